@@ -1,0 +1,30 @@
+package dev.tonewood.commuted.play;
+
+/**
+ * Plays one instrument's strings for one channel. No method allocates or locks, and the sound does
+ * not depend on how a block is divided into calls of {@link #render}.
+ */
+public interface Performer {
+  /** Frames between calls of {@link #beginBlock}. */
+  int BLOCK_FRAMES = 256;
+
+  /** Starts a note at the next frame rendered. A note ends when its key's damping rises. */
+  void strike(int key, int velocity);
+
+  /**
+   * Follows dampers and bends, and retires what can no longer be heard. It is called on the block
+   * grid, for as long as the performer is sounding.
+   *
+   * @param audibleAmplitude the amplitude under which a sinusoid may be dropped
+   */
+  void beginBlock(float audibleAmplitude);
+
+  /** Adds frames {@code from} to {@code to} of this block, as they reach the bridge. */
+  void render(float[] mid, float[] side, int from, int to);
+
+  /** Whether any string still moves. */
+  boolean isSounding();
+
+  /** Stops every string at once. The caller has already faded the channel out. */
+  void silence();
+}

@@ -1,0 +1,24 @@
+package dev.tonewood.dsp.signal;
+
+/** Conversions to and from decibels. */
+public final class Decibels {
+  private static final double NEPERS_PER_DB = Math.log(10) / 20;
+  private static final double SMALLEST_POWER = 1e-300;
+
+  private Decibels() {}
+
+  /** The amplitude ratio of a level. */
+  public static double toGain(double db) {
+    return Math.exp(db * NEPERS_PER_DB);
+  }
+
+  /** The level of an amplitude ratio; finite for zero. */
+  public static double ofGain(double gain) {
+    return ofPower(gain * gain);
+  }
+
+  /** The level of a power ratio; finite for zero. */
+  public static double ofPower(double power) {
+    return 10 * Math.log10(Math.max(power, SMALLEST_POWER));
+  }
+}
