@@ -1,0 +1,5 @@
+/** The {@code tonewood} command. */
+@NullMarked
+package dev.tonewood.cli;
+
+import org.jspecify.annotations.NullMarked;
