@@ -22,6 +22,11 @@ public interface Performer {
   /** Adds frames {@code from} to {@code to} of this block, as they reach the bridge. */
   void render(float[] mid, float[] side, int from, int to);
 
+  /** Whether a fingerboard's string, counted from the lowest, is open and not being played. */
+  default boolean isFree(int string) {
+    return true;
+  }
+
   /** Whether any string still moves. */
   boolean isSounding();
 
