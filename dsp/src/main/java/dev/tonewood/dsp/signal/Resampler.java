@@ -1,0 +1,72 @@
+package dev.tonewood.dsp.signal;
+
+/**
+ * Band-limited interpolation between any two rates, by a tabled Kaiser-windowed sinc (Julius O.
+ * Smith and Phil Gossett). It is flat up to 90% of the lower Nyquist frequency, and 100 dB down
+ * from that frequency on.
+ */
+public final class Resampler {
+  private static final int HALF_WIDTH = 68;
+  private static final double CUTOFF = 0.95;
+  private static final double KAISER_BETA = 10.6;
+  private static final int STEPS_PER_SAMPLE = 512;
+  private static final double[] KERNEL = kernel();
+
+  private Resampler() {}
+
+  /**
+   * The same sound at another rate, with the same amplitude, duration and timing. An impulse
+   * response keeps its gain as a filter only if it is then scaled by {@code fromHz / toHz}.
+   */
+  public static double[] resample(double[] signal, double fromHz, double toHz) {
+    if (!(fromHz > 0 && toHz > 0 && Double.isFinite(fromHz) && Double.isFinite(toHz))) {
+      throw new IllegalArgumentException("cannot resample " + fromHz + " Hz to " + toHz + " Hz");
+    }
+    if (fromHz == toHz) {
+      return signal.clone();
+    }
+    double narrowing = Math.min(1, toHz / fromHz);
+    double[] output = new double[Math.toIntExact((long) Math.ceil(signal.length * toHz / fromHz))];
+    for (int n = 0; n < output.length; n++) {
+      output[n] = narrowing * interpolate(signal, n * fromHz / toHz, narrowing);
+    }
+    return output;
+  }
+
+  private static double interpolate(double[] signal, double time, double narrowing) {
+    double reach = HALF_WIDTH / narrowing;
+    int last = (int) Math.min(signal.length - 1, time + reach);
+    double sum = 0;
+    for (int n = (int) Math.max(0, Math.ceil(time - reach)); n <= last; n++) {
+      double position = Math.abs(n - time) * narrowing * STEPS_PER_SAMPLE;
+      int step = (int) position;
+      sum += signal[n] * (KERNEL[step] + (position - step) * (KERNEL[step + 1] - KERNEL[step]));
+    }
+    return sum;
+  }
+
+  // The right half of the kernel, and zeros for the interpolation to end on.
+  private static double[] kernel() {
+    int steps = HALF_WIDTH * STEPS_PER_SAMPLE;
+    double[] kernel = new double[steps + 2];
+    double peak = besselI0(KAISER_BETA);
+    kernel[0] = CUTOFF;
+    for (int i = 1; i < steps; i++) {
+      double angle = Math.PI * i / STEPS_PER_SAMPLE;
+      double along = (double) i / steps;
+      double window = besselI0(KAISER_BETA * Math.sqrt(1 - along * along)) / peak;
+      kernel[i] = window * Math.sin(CUTOFF * angle) / angle;
+    }
+    return kernel;
+  }
+
+  private static double besselI0(double x) {
+    double sum = 1;
+    double term = 1;
+    for (int k = 1; term > 1e-12 * sum; k++) {
+      term *= x * x / (4 * k * k);
+      sum += term;
+    }
+    return sum;
+  }
+}
