@@ -1,0 +1,198 @@
+package dev.tonewood.commuted;
+
+import dev.tonewood.commuted.file.InstrumentFile;
+import dev.tonewood.commuted.file.Spelling;
+import dev.tonewood.dsp.BadInputException;
+import dev.tonewood.dsp.io.InputFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in instruments, and instrument files. Any thread may call. */
+public final class Instruments {
+  private static final List<String> NAMES =
+      List.of(
+          "piano",
+          "nylon-guitar",
+          "steel-guitar",
+          "harpsichord",
+          "archtop-guitar",
+          "upright-bass",
+          "harp",
+          "banjo",
+          "mandolin",
+          "ukulele");
+
+  // General MIDI has no ukulele or mandolin. GS, XG and GM2 each make them variations of a guitar.
+  private static final Variation UKULELE = new Variation(24, 8, 1);
+  private static final Variation MANDOLIN = new Variation(25, 16, 2);
+  private static final int GM2_MELODIC_MSB = 121;
+  private static final int XG_VARIATION_LSB = 96;
+
+  private static final Map<String, Instrument> LOADED = new HashMap<>();
+  private static final Map<String, String> SOURCES = new HashMap<>();
+  private static final Map<String, List<Integer>> PROGRAMS = new HashMap<>();
+
+  private Instruments() {}
+
+  private record Variation(int program, int gsMsb, int gm2Lsb) {
+    boolean isChosenBy(int chosenProgram, int msb, int lsb) {
+      return chosenProgram == program
+          && (msb == gsMsb
+              || (msb == GM2_MELODIC_MSB && lsb == gm2Lsb)
+              || (msb == 0 && lsb == XG_VARIATION_LSB));
+    }
+  }
+
+  /** The names of the built-in instruments. */
+  public static List<String> names() {
+    return NAMES;
+  }
+
+  /**
+   * A built-in instrument. The same name always gives the same object.
+   *
+   * @throws IllegalArgumentException for an unknown name, with the nearest one in its message
+   */
+  public static synchronized Instrument named(String name) {
+    String known = known(name);
+    Instrument instrument = LOADED.get(known);
+    if (instrument == null) {
+      try {
+        instrument = Instrument.of(InstrumentFile.parseBuiltIn(source(known), known));
+      } catch (BadInputException e) {
+        throw new UncheckedIOException(e);
+      }
+      LOADED.put(known, instrument);
+    }
+    return instrument;
+  }
+
+  /**
+   * The commented TOML text of a built-in instrument, to edit and then {@link #read}.
+   *
+   * @throws IllegalArgumentException for an unknown name, with the nearest one in its message
+   */
+  public static synchronized String source(String name) {
+    String known = known(name);
+    String text = SOURCES.get(known);
+    if (text == null) {
+      try (InputStream in = Instruments.class.getResourceAsStream(known + ".toml")) {
+        text = new String(Objects.requireNonNull(in, known).readAllBytes(), StandardCharsets.UTF_8);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      SOURCES.put(known, text);
+    }
+    return text;
+  }
+
+  /**
+   * Reads an instrument file, in any Unicode encoding and with any line endings.
+   *
+   * @throws BadInputException with the file, the line and the nearest valid choice
+   */
+  public static Instrument read(Path file) throws BadInputException {
+    return Instrument.of(InstrumentFile.parse(InputFiles.readText(file), file.toString()));
+  }
+
+  /** The instrument for a General MIDI program, from 0, in a bank; null if none is like it. */
+  public static @Nullable Instrument forProgram(int program, int bankMsb, int bankLsb) {
+    if (UKULELE.isChosenBy(program, bankMsb, bankLsb)) {
+      return ukulele();
+    }
+    if (MANDOLIN.isChosenBy(program, bankMsb, bankLsb)) {
+      return mandolin();
+    }
+    for (String name : NAMES) {
+      if (programs(name).contains(program)) {
+        return named(name);
+      }
+    }
+    return null;
+  }
+
+  /** A grand piano. */
+  public static Instrument piano() {
+    return named("piano");
+  }
+
+  /** A classical guitar. */
+  public static Instrument nylonGuitar() {
+    return named("nylon-guitar");
+  }
+
+  /** A steel-string flat-top guitar. */
+  public static Instrument steelGuitar() {
+    return named("steel-guitar");
+  }
+
+  /** A harpsichord. */
+  public static Instrument harpsichord() {
+    return named("harpsichord");
+  }
+
+  /** An archtop jazz guitar. */
+  public static Instrument archtopGuitar() {
+    return named("archtop-guitar");
+  }
+
+  /** A plucked double bass. */
+  public static Instrument uprightBass() {
+    return named("upright-bass");
+  }
+
+  /** A Celtic harp. */
+  public static Instrument harp() {
+    return named("harp");
+  }
+
+  /** A banjo. */
+  public static Instrument banjo() {
+    return named("banjo");
+  }
+
+  /** A mandolin, with paired strings. */
+  public static Instrument mandolin() {
+    return named("mandolin");
+  }
+
+  /** A ukulele. */
+  public static Instrument ukulele() {
+    return named("ukulele");
+  }
+
+  private static synchronized List<Integer> programs(String name) {
+    List<Integer> programs = PROGRAMS.get(name);
+    if (programs == null) {
+      try {
+        programs = InstrumentFile.programsOfBuiltIn(source(name), name);
+      } catch (BadInputException e) {
+        throw new UncheckedIOException(e);
+      }
+      PROGRAMS.put(name, programs);
+    }
+    return programs;
+  }
+
+  private static String known(String name) {
+    String spelled = name.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    if (!NAMES.contains(spelled)) {
+      throw new IllegalArgumentException(
+          "unknown instrument \""
+              + name
+              + "\"; the nearest is \""
+              + Spelling.nearest(name, NAMES)
+              + "\"");
+    }
+    return spelled;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.tonewood.commuted.file;
+
+import dev.tonewood.dsp.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Any TOML 1.0 text, through tomlj. */
+final class FullToml {
+  private static final int LONGEST_MESSAGE = 160;
+  private static final char NO_BREAK_SPACE = 0xA0;
+  private static final char END_OF_FILE_MARK = 0x1A;
+
+  private FullToml() {}
+
+  static Value parse(String text, String source) throws BadInputException {
+    // Pasting from a web page brings the one, and DOS tools append the other.
+    String plain = text.replace(NO_BREAK_SPACE, ' ').replace(END_OF_FILE_MARK, ' ');
+    try {
+      TomlParseResult result = Toml.parse(plain);
+      if (result.hasErrors()) {
+        throw refusal(result.errors().get(0), source);
+      }
+      return convert(result, source, 0);
+    } catch (TomlParseError e) {
+      throw refusal(e, source);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(source, "its brackets are nested too deeply");
+    }
+  }
+
+  private static BadInputException refusal(TomlParseError error, String source) {
+    String message = String.valueOf(error.getMessage());
+    message = message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
+    String place = "line " + error.position().line() + ", column " + error.position().column();
+    return new BadInputException(source, place + ": not valid TOML: " + message);
+  }
+
+  private static Value convert(Object content, String source, int line) {
+    if (content instanceof TomlTable table) {
+      Map<String, Value> entries = new LinkedHashMap<>();
+      for (Map.Entry<String, Object> entry : table.entrySet()) {
+        TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
+        int entryLine = position == null ? line : position.line();
+        entries.put(entry.getKey(), convert(entry.getValue(), source, entryLine));
+      }
+      return new Value(new Value.Table(entries), source, line);
+    }
+    if (content instanceof TomlArray array) {
+      List<Value> values = new ArrayList<>();
+      for (int i = 0; i < array.size(); i++) {
+        values.add(convert(array.get(i), source, array.inputPositionOf(i).line()));
+      }
+      return new Value(new Value.Items(values), source, line);
+    }
+    return new Value(content, source, line);
+  }
+}
