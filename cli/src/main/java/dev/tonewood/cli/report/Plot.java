@@ -1,0 +1,161 @@
+package dev.tonewood.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lines and points on two axes, as inline SVG. Each series takes the next colour. */
+public final class Plot {
+  // Okabe and Ito's colours, which stay apart for colour-blind readers.
+  private static final List<String> COLOURS =
+      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
+  private static final String GREY = "#8f877b";
+  private static final double LETTER_WIDTH = 7.2;
+  private static final double LABEL_HEIGHT = 13;
+
+  private record Series(
+      String name, String colour, double[] xs, double[] ys, boolean line, boolean dots) {}
+
+  private record Mark(String label, double x, double y) {}
+
+  private final String title;
+  private final Axis across;
+  private final Axis up;
+  private final List<Series> series = new ArrayList<>();
+  private final List<Mark> marks = new ArrayList<>();
+  private final List<Mark> levels = new ArrayList<>();
+  private int coloursUsed;
+
+  /** Starts an empty plot. */
+  public Plot(String title, Axis across, Axis up) {
+    this.title = title;
+    this.across = across;
+    this.up = up;
+  }
+
+  /** Adds a line, which breaks where a value is not finite. */
+  public Plot line(String name, double[] xs, double[] ys) {
+    return add(new Series(name, nextColour(), xs, ys, true, false));
+  }
+
+  /** Adds a grey line, for what the others are compared with. */
+  public Plot baseline(String name, double[] xs, double[] ys) {
+    return add(new Series(name, GREY, xs, ys, true, false));
+  }
+
+  /** Adds points that are not joined. */
+  public Plot dots(String name, double[] xs, double[] ys) {
+    return add(new Series(name, nextColour(), xs, ys, false, true));
+  }
+
+  /** Adds points joined by a line. */
+  public Plot lineWithDots(String name, double[] xs, double[] ys) {
+    return add(new Series(name, nextColour(), xs, ys, true, true));
+  }
+
+  /** Rings a point and labels it. */
+  public Plot mark(String label, double x, double y) {
+    marks.add(new Mark(label, x, y));
+    return this;
+  }
+
+  /** Draws a dashed line across the plot, such as a target. */
+  public Plot level(String label, double y) {
+    levels.add(new Mark(label, across.to(), y));
+    return this;
+  }
+
+  /** The plot as wide as the page. */
+  public Html wide() {
+    return draw(Canvas.FULL_WIDTH);
+  }
+
+  /** The plot for one half of a {@link Html#row}. */
+  public Html half() {
+    return draw(Canvas.HALF_WIDTH);
+  }
+
+  private Plot add(Series added) {
+    if (added.xs.length != added.ys.length) {
+      throw new IllegalArgumentException(added.xs.length + " xs for " + added.ys.length + " ys");
+    }
+    series.add(added);
+    return this;
+  }
+
+  private String nextColour() {
+    return COLOURS.get(coloursUsed++ % COLOURS.size());
+  }
+
+  private Html draw(int width) {
+    Canvas canvas = new Canvas(title, across, up, width);
+    double legendX = Canvas.LEFT;
+    for (Series each : series) {
+      canvas.draw(
+          "<rect x='%.1f' y='%d' width='14' height='4' rx='2' fill='%s'/>",
+          legendX, Canvas.LEGEND_BASELINE - 6, each.colour);
+      canvas.text(legendX + 19, Canvas.LEGEND_BASELINE, "start", each.name);
+      legendX += 34 + LETTER_WIDTH * each.name.length();
+    }
+    canvas.beginClip();
+    series.forEach(each -> drawSeries(canvas, each));
+    for (Mark level : levels) {
+      double y = canvas.y(level.y);
+      canvas.draw("<path d='M0 %.1fH%d' stroke='#3d372f' stroke-dasharray='4 4'/>", y, width);
+      canvas.text(canvas.x(level.x) - 4, y - 5, "end", level.label);
+    }
+    drawMarks(canvas);
+    canvas.endClip();
+    return canvas.toHtml();
+  }
+
+  private static void drawSeries(Canvas canvas, Series series) {
+    StringBuilder path = new StringBuilder();
+    boolean joined = false;
+    for (int i = 0; i < series.xs.length; i++) {
+      double x = canvas.x(series.xs[i]);
+      double y = canvas.y(series.ys[i]);
+      boolean present = Double.isFinite(x + y);
+      if (present) {
+        path.append(joined ? 'L' : 'M').append(Numbers.fixed(x, 1) + " " + Numbers.fixed(y, 1));
+      }
+      if (present && series.dots) {
+        canvas.draw("<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s'/>", x, y, series.colour);
+      }
+      joined = present;
+    }
+    if (series.line) {
+      canvas.draw(
+          "<path d='%s' fill='none' stroke='%s' stroke-width='1.7' stroke-linejoin='round'/>",
+          path.toString(), series.colour);
+    }
+  }
+
+  // A label that would cover an earlier one climbs until it is clear.
+  private void drawMarks(Canvas canvas) {
+    List<Mark> placed = new ArrayList<>();
+    for (Mark mark : marks) {
+      double x = canvas.x(mark.x);
+      double y = canvas.y(mark.y);
+      if (!Double.isFinite(x + y)) {
+        continue;
+      }
+      canvas.draw("<circle cx='%.1f' cy='%.1f' r='4' fill='#fff' stroke='#26221d'/>", x, y);
+      Mark label = new Mark(mark.label, x, y - 9);
+      while (overlaps(label, placed)) {
+        label = new Mark(mark.label, x, label.y - 2);
+      }
+      placed.add(label);
+    }
+    placed.forEach(label -> canvas.text(label.x, label.y, "middle", label.label));
+  }
+
+  private static boolean overlaps(Mark label, List<Mark> others) {
+    for (Mark other : others) {
+      double reach = LETTER_WIDTH * (label.label.length() + other.label.length() + 1) / 2;
+      if (Math.abs(label.x - other.x) < reach && Math.abs(label.y - other.y) < LABEL_HEIGHT) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
