@@ -14,13 +14,10 @@ public record Mode(double frequencyHz, double bandwidthHz, double gain, double p
 
   /** Refuses a mode that is not finite or that grows. */
   public Mode {
-    requireFinite("gain", gain);
-    requireFinite("phaseRadians", phaseRadians);
-    requireFinite("frequencyHz", frequencyHz);
-    requireFinite("bandwidthHz", bandwidthHz);
-    if (frequencyHz < 0) {
-      throw new IllegalArgumentException("frequencyHz is negative: " + frequencyHz);
-    }
+    Require.finite("gain", gain);
+    Require.finite("phaseRadians", phaseRadians);
+    Require.notNegative("frequencyHz", frequencyHz);
+    Require.finite("bandwidthHz", bandwidthHz);
     if (bandwidthHz < 0) {
       throw new IllegalArgumentException("bandwidthHz is negative, so unstable: " + bandwidthHz);
     }
@@ -44,6 +41,11 @@ public record Mode(double frequencyHz, double bandwidthHz, double gain, double p
     return new Mode(frequencyHz, bandwidthHz, newGain, newPhaseRadians);
   }
 
+  /** Whether another mode has this one's frequency and bandwidth. */
+  public boolean hasPoleOf(Mode other) {
+    return frequencyHz == other.frequencyHz && bandwidthHz == other.bandwidthHz;
+  }
+
   /** The time in which the mode falls by 60 dB. */
   public double t60Seconds() {
     return T60_TIMES_BANDWIDTH / bandwidthHz;
@@ -62,11 +64,5 @@ public record Mode(double frequencyHz, double bandwidthHz, double gain, double p
   /** The angle of the pole in the z plane. */
   public double poleAngleRadians(double sampleRateHz) {
     return 2 * Math.PI * frequencyHz / sampleRateHz;
-  }
-
-  private static void requireFinite(String name, double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(name + " is not finite: " + value);
-    }
   }
 }

@@ -8,6 +8,15 @@ import java.util.List;
  */
 public record Section(double b0, double b1, double b2, double a1, double a2) {
 
+  /** Refuses a coefficient that is not finite. */
+  public Section {
+    Require.finite("b0", b0);
+    Require.finite("b1", b1);
+    Require.finite("b2", b2);
+    Require.finite("a1", a1);
+    Require.finite("a2", a2);
+  }
+
   /** The two poles of a mode with no zeros: 1 / A(z). */
   public static Section allPole(Mode mode, double sampleRateHz) {
     double radius = mode.poleRadius(sampleRateHz);
@@ -53,5 +62,17 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
       signal = section.filter(signal);
     }
     return signal;
+  }
+
+  /** Filters a whole signal through branches in parallel, each of them sections in series. */
+  public static double[] parallel(List<List<Section>> branches, double[] input) {
+    double[] sum = new double[input.length];
+    for (List<Section> branch : branches) {
+      double[] output = cascade(branch, input);
+      for (int n = 0; n < sum.length; n++) {
+        sum[n] += output[n];
+      }
+    }
+    return sum;
   }
 }
