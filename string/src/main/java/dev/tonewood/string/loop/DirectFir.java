@@ -1,0 +1,22 @@
+package dev.tonewood.string.loop;
+
+/** The filter as its definition reads: the reference, and the quickest way for a few frames. */
+final class DirectFir implements FirKernel {
+  static final DirectFir INSTANCE = new DirectFir();
+
+  private DirectFir() {}
+
+  @Override
+  public void run(
+      Taps taps, float[] in, int inStart, float[] out, int outStart, int frames, float[][] spare) {
+    int[] offsets = taps.offsets();
+    float[] gains = taps.gains();
+    for (int n = 0; n < frames; n++) {
+      float sum = 0;
+      for (int t = 0; t < gains.length; t++) {
+        sum += gains[t] * in[inStart + n + offsets[t]];
+      }
+      out[outStart + n] = sum;
+    }
+  }
+}

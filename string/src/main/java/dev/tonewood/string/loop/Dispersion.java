@@ -1,0 +1,136 @@
+package dev.tonewood.string.loop;
+
+import dev.tonewood.string.StringDesign;
+
+/**
+ * Stiffness, as an FIR filter that is all but allpass.
+ *
+ * <p>A stiff string's partial k comes round early by about pi B k^3 radians. The phase {@code
+ * -depth sin(stride w)} has that cubic term, and five taps {@code stride} frames apart give it: H =
+ * 1 - sag s^2 - j depth s, with s = sin(stride w). Where depth^2 = 2 sag - sag^2, the power gain is
+ * 1 - sag^2 s^2 (1 - s^2), which is never above one. Past the partials that it is fitted to, the
+ * stretch levels off.
+ */
+final class Dispersion {
+  static final Dispersion NONE = new Dispersion(1, 0, 0);
+
+  /** The stretch is followed up to this partial, or this frequency. */
+  private static final int PARTIALS = 14;
+
+  private static final double HIGHEST_HZ = 7000;
+
+  /** The sine bends like a cubic up to about this angle. */
+  private static final double CUBIC_RADIANS = 1.7;
+
+  /** Exact here, as a share of the range, it is as sharp below as it is flat above. */
+  private static final double MATCHED_SHARE = 0.8;
+
+  /** The share of a partial's loss that the ripple in the gain may add. */
+  private static final double RIPPLE_SHARE = 0.12;
+
+  private static final double DEEPEST = 0.7;
+  private static final double INAUDIBLE_CENTS = 0.3;
+  private static final int MOST_SECTIONS = 2;
+
+  private final int stride;
+  private final int sections;
+  private final double depth;
+
+  private Dispersion(int stride, int sections, double depth) {
+    this.stride = stride;
+    this.sections = sections;
+    this.depth = depth;
+  }
+
+  /** Fits a string with a filter that looks and delays no more than {@code room} frames in all. */
+  static Dispersion of(StringDesign string, double sampleRateHz, int room) {
+    double highestHz = Math.min(HIGHEST_HZ, sampleRateHz / 4);
+    int partials = (int) Math.min(PARTIALS, highestHz / string.frequencyHz());
+    int widest = (int) (room / (MOST_SECTIONS * (2 + DEEPEST)));
+    if (partials < 2 || widest < 1 || stretchCents(string, partials) < INAUDIBLE_CENTS) {
+      return NONE;
+    }
+    double period = sampleRateHz / string.frequencyHz();
+    double strideRadians = 2 * Math.PI / period;
+    int stride = (int) Math.max(1, Math.min(widest, CUBIC_RADIANS / partials / strideRadians));
+    while (true) {
+      double reachedPartial = Math.min(partials, CUBIC_RADIANS / (stride * strideRadians));
+      int matched = (int) Math.max(2, Math.round(MATCHED_SHARE * reachedPartial));
+      double rippleHz = Math.max(string.frequencyHz(), sampleRateHz / stride / 8);
+      double ripple = RIPPLE_SHARE * LossFit.nepersATrip(string, rippleHz);
+      for (int sections = 1; sections <= MOST_SECTIONS; sections++) {
+        // A section's greatest loss is depth^4 / 32.
+        double deepest = Math.min(DEEPEST, Math.sqrt(Math.sqrt(32 * ripple / sections)));
+        Dispersion limit = new Dispersion(stride, sections, deepest);
+        boolean last = stride == widest && sections == MOST_SECTIONS;
+        if (limit.shareOfStretch(string, matched, sampleRateHz) >= 1 || last) {
+          return limit.lessenedFor(string, matched, sampleRateHz);
+        }
+      }
+      stride = Math.min(widest, stride + 1 + stride / 8);
+    }
+  }
+
+  /** The filter, with its sections multiplied out. */
+  Taps taps() {
+    double sag = sag();
+    double[] section = {sag / 4, depth / 2, 1 - sag / 2, -depth / 2, sag / 4};
+    double[] product = {1};
+    for (int s = 0; s < sections; s++) {
+      double[] longer = new double[product.length + section.length - 1];
+      for (int i = 0; i < product.length; i++) {
+        for (int j = 0; j < section.length; j++) {
+          longer[i + j] += product[i] * section[j];
+        }
+      }
+      product = longer;
+    }
+    return Taps.spaced(stride, product);
+  }
+
+  /** How far it delays a sinusoid, in radians. */
+  double lagAt(double radiansAFrame) {
+    double sine = Math.sin(stride * radiansAFrame);
+    return sections * Math.atan(depth * sine / (1 - sag() * sine * sine));
+  }
+
+  /** The most that it delays any frequency, in frames. */
+  double longestDelay() {
+    return sections * depth * stride;
+  }
+
+  /** The magnitude of its response. */
+  double gainAt(double radiansAFrame) {
+    double ripple = sag() * Math.sin(2 * stride * radiansAFrame) / 2;
+    return Math.pow(1 - ripple * ripple, sections / 2.0);
+  }
+
+  private double sag() {
+    return 1 - Math.sqrt(1 - depth * depth);
+  }
+
+  private Dispersion lessenedFor(StringDesign string, int partial, double sampleRateHz) {
+    // The stretch is nearly proportional to the depth, so this settles in a few rounds.
+    Dispersion fit = this;
+    for (int round = 0; round < 4; round++) {
+      double share = fit.shareOfStretch(string, partial, sampleRateHz);
+      if (!(share > 0)) {
+        return NONE;
+      }
+      fit = new Dispersion(stride, sections, Math.min(depth, fit.depth / share));
+    }
+    return fit;
+  }
+
+  /** How much of a partial's stretch it gives, once the loop is tuned to the first partial. */
+  private double shareOfStretch(StringDesign string, int partial, double sampleRateHz) {
+    double ratio = string.partialHz(partial) / string.frequencyHz();
+    double first = 2 * Math.PI * string.frequencyHz() / sampleRateHz;
+    return (ratio * lagAt(first) - lagAt(ratio * first)) / (2 * Math.PI * (ratio - partial));
+  }
+
+  private static double stretchCents(StringDesign string, int partial) {
+    double ratio = string.partialHz(partial) / (partial * string.frequencyHz());
+    return 1200 * Math.log(ratio) / Math.log(2);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.tonewood.string.loop;
+
+import dev.tonewood.dsp.kernel.KernelSwitch;
+
+/** Chooses between the filter's plain and vector twins. */
+final class FirKernels extends KernelSwitch<FirKernel> {
+  /** Some ten minutes of a guitar. A shorter job ends before the vector twin could repay it. */
+  private static final int USES_BEFORE_WARM_UP = 1_000_000;
+
+  static final FirKernels SHARED = new FirKernels();
+
+  private final Taps taps = Taps.spaced(1, new double[] {0.1, 0.1, 0.2, 0.2, 0.2, 0.1, 0.1});
+  private final float[] in = new float[Workspace.ROW_FRAMES];
+  private final float[] out = new float[Workspace.ROW_FRAMES];
+  private final float[][] spare = new float[ShiftedFir.SPARE_ROWS][Workspace.ROW_FRAMES];
+
+  private FirKernels() {
+    super(new ShiftedFir(), USES_BEFORE_WARM_UP);
+  }
+
+  @Override
+  protected FirKernel newVectorTwin() {
+    return new VectorFir();
+  }
+
+  @Override
+  protected void rehearse(FirKernel kernel) {
+    for (int frames = 1; frames <= Loop.MOST_FRAMES; frames += 15) {
+      kernel.run(taps, in, taps.reach(), out, 0, frames, spare);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.tonewood.string.loop;
+
+/**
+ * Reads a periodic signal between its samples, by Gauss's trigonometric interpolation.
+ *
+ * <p>It is Lagrange's formula with each difference x replaced by sin(pi x / period). That makes it
+ * exact at 0 Hz and at the first three harmonics, so even a loop of three frames keeps its pitch
+ * and decay. For long periods it becomes Lagrange interpolation of order six.
+ */
+final class Interpolator {
+  /** The most frames that it reads on either side. */
+  static final int REACH = 3;
+
+  private static final int NODES = 2 * REACH + 1;
+
+  private final int[] offsets = new int[NODES];
+  private final float[] gains = new float[NODES];
+  private final Taps taps = new Taps(offsets, gains);
+  private final double[] sines = new double[NODES];
+  private final double[] cosines = new double[NODES];
+  private final double[] scales = new double[NODES];
+  private final double[] factors = new double[NODES];
+  private final double[] weights = new double[NODES];
+  private double radiansANode;
+  private int reach;
+
+  /** How far to either side a period has room for: it must not meet the same phase twice. */
+  static int reachFor(double periodFrames) {
+    return (int) Math.max(1, Math.min(REACH, (periodFrames - 1) / 2));
+  }
+
+  /** Makes it exact for this period. */
+  void tune(double periodFrames, int newReach) {
+    reach = newReach;
+    radiansANode = Math.PI / periodFrames;
+    double sine = Math.sin(radiansANode);
+    double cosine = Math.cos(radiansANode);
+    cosines[0] = 1;
+    factors[0] = 1;
+    for (int m = 1; m <= 2 * reach; m++) {
+      sines[m] = sines[m - 1] * cosine + cosines[m - 1] * sine;
+      cosines[m] = cosines[m - 1] * cosine - sines[m - 1] * sine;
+      factors[m] = factors[m - 1] * sines[m];
+    }
+    for (int node = 0; node <= 2 * reach; node++) {
+      scales[node] = (node % 2 == 0 ? 1 : -1) / (factors[node] * factors[2 * reach - node]);
+    }
+  }
+
+  /** The filter that reads {@code fraction} of a frame ahead. It is valid until the next call. */
+  Taps taps(double fraction) {
+    weigh(fraction);
+    for (int t = 0; t < NODES; t++) {
+      int offset = Math.max(-reach, Math.min(reach, t - REACH));
+      offsets[t] = offset;
+      gains[t] = offset == t - REACH ? (float) weights[offset + reach] : 0;
+    }
+    return taps;
+  }
+
+  /** The signal at {@code index + fraction}, for a fraction from -1/2 to 1/2. */
+  float read(float[] signal, int index, double fraction) {
+    weigh(fraction);
+    double sum = 0;
+    for (int node = 0; node <= 2 * reach; node++) {
+      sum += weights[node] * signal[index - reach + node];
+    }
+    return (float) sum;
+  }
+
+  private void weigh(double fraction) {
+    // The angle is under pi/4, and these series are called for every frame of a glide.
+    double angle = radiansANode * fraction;
+    double square = angle * angle;
+    double sine = angle * (1 + square * (-1.0 / 6 + square * (1.0 / 120 - square * (1.0 / 5040))));
+    double cosine = Math.sqrt(1 - sine * sine);
+    for (int m = 0; m <= reach; m++) {
+      factors[reach + m] = sine * cosines[m] - cosine * sines[m];
+      factors[reach - m] = sine * cosines[m] + cosine * sines[m];
+    }
+    double before = 1;
+    for (int node = 0; node <= 2 * reach; node++) {
+      weights[node] = scales[node] * before;
+      before *= factors[node];
+    }
+    double after = 1;
+    for (int node = 2 * reach; node >= 0; node--) {
+      weights[node] *= after;
+      after *= factors[node];
+    }
+  }
+}

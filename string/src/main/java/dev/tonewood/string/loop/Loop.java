@@ -1,0 +1,154 @@
+package dev.tonewood.string.loop;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A running waveguide string, reduced to a single delay loop (Smith; Karjalainen, Valimaki and
+ * Tolonen): {@code y[n] = x[n] + (loss * stiffness * y)[n - delay]}.
+ *
+ * <p>The filters keep no state, and nothing written now is read for most of a period. So that many
+ * frames are computed at once, and the result does not depend on how time is divided.
+ */
+public final class Loop {
+  /** The most frames in one call of {@link #run}. */
+  public static final int MOST_FRAMES = 256;
+
+  /** The lowest pitch that a loop has memory for. */
+  public static final double LOWEST_HZ = 6.9;
+
+  /** The highest pitch, as a period. */
+  public static final double SHORTEST_PERIOD_FRAMES = 2.1;
+
+  /** The greatest ratio of periods that one glide covers: a major third. */
+  public static final double WIDEST_STEP = 1.26;
+
+  /** Frames that the head advances before the line is moved back to the start of its array. */
+  private static final int RUN_FRAMES = 4 * MOST_FRAMES;
+
+  private static final int MARGIN_FRAMES = 4 * Interpolator.REACH;
+  private static final int PROBES = 23;
+
+  private final float[] line;
+  private final int longestMemory;
+  private final Workspace work;
+  private final Interpolator interpolator = new Interpolator();
+  private final Glide glide = new Glide();
+  private LoopFilter filter;
+  private LoopFilter formerFilter;
+  private Taps fraction;
+  private double period;
+  private int wholeDelay;
+  private int head;
+
+  /** A loop at rest, which can later be given any other filter for the same sample rate. */
+  public Loop(LoopFilter filter, double sampleRateHz, Workspace work) {
+    double longestSeconds = 1 / LOWEST_HZ + LoopFilter.LONGEST_REACH_SECONDS;
+    longestMemory = (int) (longestSeconds * sampleRateHz) + MARGIN_FRAMES;
+    line = new float[longestMemory + RUN_FRAMES + MOST_FRAMES + FirKernel.OVERRUN];
+    this.work = work;
+    this.filter = filter;
+    formerFilter = filter;
+    fraction = tune(filter, filter.periodFrames());
+    head = memory();
+  }
+
+  /** Stills the loop and tunes it anew. */
+  public void reset(LoopFilter newFilter, double periodFrames) {
+    glide.cancel();
+    fraction = tune(newFilter, periodFrames);
+    head = memory();
+    Arrays.fill(line, 0, head, 0);
+  }
+
+  /**
+   * Starts to move a ringing loop to another period and filter, without a click. It must not be
+   * gliding already, and the period may change by at most {@link #WIDEST_STEP}.
+   */
+  public void glideTo(LoopFilter newFilter, double periodFrames) {
+    glide.start(period, periodFrames);
+    formerFilter = filter;
+    fraction = tune(newFilter, periodFrames);
+  }
+
+  /** Whether the last glide is still under way. */
+  public boolean isGliding() {
+    return glide.isUnderWay();
+  }
+
+  /** Writes frames {@code from} to {@code to} of {@code out}, adding those of any excitation. */
+  public void run(float @Nullable [] excitation, float[] out, int from, int to) {
+    work.chooseKernel();
+    int kept = isGliding() ? longestMemory : memory();
+    if (head > kept + RUN_FRAMES) {
+      System.arraycopy(line, head - kept, line, 0, kept);
+      head = kept;
+    }
+    int first = head;
+    for (int at = from; at < to; ) {
+      int count =
+          isGliding()
+              ? glide.feedBack(formerFilter, filter, line, head, to - at, work)
+              : feedBack(to - at);
+      if (excitation != null) {
+        add(excitation, at, line, head, count);
+      }
+      head += count;
+      at += count;
+    }
+    System.arraycopy(line, first, out, from, to - from);
+  }
+
+  /** Multiplies the wave on the string. */
+  public void scale(float gain) {
+    for (int n = 0; n < head; n++) {
+      line[n] *= gain;
+    }
+  }
+
+  /** The amplitude of a sinusoid as strong as the wave, judged from a few points of one period. */
+  public float amplitude() {
+    float sum = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      float value = line[head - 1 - (int) (period * probe / PROBES)];
+      sum += value * value;
+    }
+    return (float) Math.sqrt(2 * sum / PROBES);
+  }
+
+  /** Adds the last period, times {@code gain}, to bins that divide a period equally. */
+  public void foldInto(float[] bins, float gain) {
+    int frames = (int) period;
+    for (int n = 0; n < frames; n++) {
+      bins[(int) (n * bins.length / period)] += gain * line[head - frames + n];
+    }
+  }
+
+  private Taps tune(LoopFilter newFilter, double periodFrames) {
+    filter = newFilter.orBareFor(periodFrames);
+    period = periodFrames;
+    double delay = filter.delayFor(period);
+    wholeDelay = (int) Math.round(delay);
+    interpolator.tune(period, Interpolator.reachFor(period));
+    return interpolator.taps(wholeDelay - delay);
+  }
+
+  /** The frames of the past that any filter for this period, or the next glide's, may read. */
+  private int memory() {
+    return Math.min(longestMemory, (int) (2 * period) + MARGIN_FRAMES);
+  }
+
+  private int feedBack(int most) {
+    int reach = fraction.reach();
+    int count = Math.min(most, wholeDelay - filter.reach() - reach);
+    work.shape(filter, line, head - wholeDelay - reach, count + 2 * reach);
+    work.run(fraction, work.shaped, reach, line, head, count);
+    return count;
+  }
+
+  private static void add(float[] in, int from, float[] out, int to, int count) {
+    for (int n = 0; n < count; n++) {
+      out[to + n] += in[from + n];
+    }
+  }
+}
