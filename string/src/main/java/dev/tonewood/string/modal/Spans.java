@@ -1,0 +1,32 @@
+package dev.tonewood.string.modal;
+
+/** Working space in which strings sum their partials. One thread may share it among many. */
+public final class Spans {
+  static final int LONGEST_HALF = PartialBank.BLOCK_FRAMES / 2;
+
+  /** The time from the middle of a span to each frame of its later half. */
+  static final float[] TIMES = new float[LONGEST_HALF];
+
+  static {
+    for (int i = 0; i < TIMES.length; i++) {
+      TIMES[i] = i + 0.5f;
+    }
+  }
+
+  /** For each ringing partial: Re a, Re b, Im a and Im b of its envelope a + b t. */
+  final float[] envelopes = new float[4 * (PartialBank.MOST_PARTIALS + PlainSpanKernel.GROUP)];
+
+  final float[] cosineSum = new float[LONGEST_HALF];
+  final float[] cosineSlope = new float[LONGEST_HALF];
+  final float[] sineSum = new float[LONGEST_HALF];
+  final float[] sineSlope = new float[LONGEST_HALF];
+
+  /** Compiles the fastest kernel now, so that it is there for the first note. */
+  public static void warmUp() {
+    SpanKernels.SWITCH.warmUp();
+  }
+
+  void sum(PartialBank bank, int[] ringing, int count, float[] output, int at) {
+    SpanKernels.SWITCH.current().sum(this, bank, ringing, count, output, at);
+  }
+}
