@@ -3,7 +3,10 @@ package dev.tonewood.commuted.play;
 /** What the hands and feet on one MIDI channel are doing now. */
 public interface Keys {
 
-  /** How hard the key's damper presses: 0 while it is held or pedalled, up to 1. */
+  /**
+   * How hard the key's damper presses: 0 while it is held or pedalled, up to 1. Undamped keys
+   * ignore it.
+   */
   double damping(int key);
 
   /** Whether a finger is on the key. */

@@ -1,6 +1,5 @@
 package dev.tonewood.dsp.signal;
 
-
 /** Measures and small edits of whole signals. */
 public final class Signals {
   private Signals() {}

@@ -1,0 +1,162 @@
+package dev.tonewood.commuted;
+
+import dev.tonewood.body.Body;
+import dev.tonewood.body.Structure;
+import dev.tonewood.commuted.engine.Knobs;
+import dev.tonewood.commuted.engine.Settings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices that make an {@link Engine}. A value out of range throws {@link
+ * IllegalArgumentException} at once.
+ */
+public final class EngineBuilder {
+  private final Map<Integer, Instrument> byChannel = new HashMap<>();
+  private double sampleRateHz = 48_000;
+  private @Nullable Instrument everyChannel;
+  private @Nullable Body body;
+  private Structure structure = Structure.SERIES;
+  private Tuning tuning = Tuning.equal(440);
+  private int transposeSemitones;
+  private double bodySize = 1;
+  private double bodyRing = 1;
+  private double room = 1;
+  private boolean skipOthers;
+  private boolean offline;
+  private boolean reference;
+
+  EngineBuilder() {}
+
+  /** From 22,050 to 192,000 Hz. */
+  public EngineBuilder sampleRate(double hz) {
+    sampleRateHz = Ranges.check("the sample rate", hz, 22_050, 192_000);
+    return this;
+  }
+
+  /** Plays every pitched channel on this instrument, whatever its program. */
+  public EngineBuilder instrument(Instrument instrument) {
+    everyChannel = Objects.requireNonNull(instrument);
+    return this;
+  }
+
+  /** Plays one channel, from 0, on this instrument, even if it is a drum channel. */
+  public EngineBuilder instrument(int channel, Instrument instrument) {
+    byChannel.put(Ranges.channel(channel), Objects.requireNonNull(instrument));
+    return this;
+  }
+
+  /** Plays every instrument through this body in place of its own, at a matching loudness. */
+  public EngineBuilder body(Body newBody) {
+    body = Objects.requireNonNull(newBody);
+    return this;
+  }
+
+  /** How bodies are divided between tables and resonators. The default is series. */
+  public EngineBuilder factoring(Structure newStructure) {
+    structure = Objects.requireNonNull(newStructure);
+    return this;
+  }
+
+  /** The first value of {@link Engine#setBodySize}. */
+  public EngineBuilder bodySize(double factor) {
+    bodySize = Ranges.bodySize(factor);
+    return this;
+  }
+
+  /** The first value of {@link Engine#setBodyRing}. */
+  public EngineBuilder bodyRing(double factor) {
+    bodyRing = Ranges.bodyRing(factor);
+    return this;
+  }
+
+  /** The first value of {@link Engine#setRoom}. */
+  public EngineBuilder room(double amount) {
+    room = Ranges.room(amount);
+    return this;
+  }
+
+  /** The pitch of each key. The default is equal temperament with A4 at 440 Hz. */
+  public EngineBuilder tuning(Tuning newTuning) {
+    tuning = Objects.requireNonNull(newTuning);
+    return this;
+  }
+
+  /** Shifts every key. One that leaves the range 0 to 127 is skipped. */
+  public EngineBuilder transpose(int semitones) {
+    transposeSemitones = (int) Ranges.check("the transposition", semitones, -127, 127);
+    return this;
+  }
+
+  /** Whether a program with no string counterpart is skipped. By default the piano plays it. */
+  public EngineBuilder skipOthers(boolean skip) {
+    skipOthers = skip;
+    return this;
+  }
+
+  /**
+   * Makes an engine for work that has no deadline. It is built at once, and prepares each key when
+   * it is first played, so rendering may allocate and lock. Its queue has no limit. The audio is
+   * the same as a live engine's.
+   */
+  public EngineBuilder offline(boolean noDeadline) {
+    offline = noDeadline;
+    return this;
+  }
+
+  /** Plays every string the plain, slow way, against which the fast way is tested. */
+  public EngineBuilder reference(boolean plain) {
+    reference = plain;
+    return this;
+  }
+
+  /** The sample rate chosen so far. */
+  public double sampleRateHz() {
+    return sampleRateHz;
+  }
+
+  /** An independent builder with the same choices. */
+  public EngineBuilder copy() {
+    EngineBuilder copy = new EngineBuilder();
+    copy.byChannel.putAll(byChannel);
+    copy.sampleRateHz = sampleRateHz;
+    copy.everyChannel = everyChannel;
+    copy.body = body;
+    copy.structure = structure;
+    copy.tuning = tuning;
+    copy.transposeSemitones = transposeSemitones;
+    copy.bodySize = bodySize;
+    copy.bodyRing = bodyRing;
+    copy.room = room;
+    copy.skipOthers = skipOthers;
+    copy.offline = offline;
+    copy.reference = reference;
+    return copy;
+  }
+
+  /**
+   * Makes an engine. A live one first prepares every key of every instrument that it could be asked
+   * for and compiles its inner loops, which takes a second or more.
+   */
+  public Engine build() {
+    Knobs knobs = new Knobs();
+    knobs.bodySize = bodySize;
+    knobs.bodyRing = bodyRing;
+    knobs.room = room;
+    Settings settings =
+        new Settings(
+            sampleRateHz,
+            everyChannel,
+            Map.copyOf(byChannel),
+            body,
+            structure,
+            tuning,
+            transposeSemitones,
+            skipOthers,
+            offline,
+            reference);
+    return new Engine(settings, knobs);
+  }
+}

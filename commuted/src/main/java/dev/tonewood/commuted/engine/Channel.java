@@ -1,0 +1,146 @@
+package dev.tonewood.commuted.engine;
+
+import dev.tonewood.commuted.play.Keys;
+
+/** The state of one MIDI channel. Its keys are counted after transposition. */
+final class Channel implements Keys {
+  private static final int DRUM_CHANNEL = 9;
+  private static final int GM2_DRUM_BANK = 120;
+  private static final int GM2_PITCHED_BANK = 121;
+  private static final int LOWEST_XG_DRUM_BANK = 126;
+  private static final int DEFAULT_VOLUME = 100;
+  private static final int DEFAULT_ROOM = 40;
+  private static final int CENTRE = 64;
+
+  final int number;
+  final Keyboard keyboard;
+  final Pitch pitch;
+  int program;
+  int bankMsb;
+  int bankLsb;
+  boolean drums;
+
+  private final Master master;
+  private final int transposeSemitones;
+  private int nextBankMsb;
+  private int nextBankLsb;
+  private int volume;
+  private int expression;
+  private int room;
+  private double leftShare;
+  private double rightShare;
+
+  Channel(int number, Master master, Settings settings) {
+    this.number = number;
+    this.master = master;
+    transposeSemitones = settings.transposeSemitones();
+    keyboard = new Keyboard(settings.sampleRateHz());
+    pitch = new Pitch(master, settings.sampleRateHz());
+    reset();
+  }
+
+  void reset() {
+    keyboard.releaseKeys();
+    keyboard.releasePedals();
+    pitch.reset();
+    nextBankMsb = 0;
+    nextBankLsb = 0;
+    selectProgram(0);
+    drums = number == DRUM_CHANNEL;
+    volume = DEFAULT_VOLUME;
+    expression = 127;
+    room = DEFAULT_ROOM;
+    pan(CENTRE);
+  }
+
+  /** A bank takes effect only with the program change that follows it. */
+  void selectProgram(int newProgram) {
+    program = newProgram;
+    bankMsb = nextBankMsb;
+    bankLsb = nextBankLsb;
+    if (bankMsb == GM2_DRUM_BANK || bankMsb == GM2_PITCHED_BANK) {
+      drums = bankMsb == GM2_DRUM_BANK;
+    } else if (master.xg && (number != DRUM_CHANNEL || bankMsb >= LOWEST_XG_DRUM_BANK)) {
+      drums = bankMsb >= LOWEST_XG_DRUM_BANK;
+    }
+  }
+
+  void control(int controller, int value) {
+    switch (controller) {
+      case Controllers.BANK_MSB -> nextBankMsb = value;
+      case Controllers.BANK_LSB -> nextBankLsb = value;
+      case Controllers.VOLUME -> volume = value;
+      case Controllers.EXPRESSION -> expression = value;
+      case Controllers.PAN -> pan(value);
+      case Controllers.ROOM -> room = value;
+      case Controllers.SUSTAIN -> keyboard.setSustain(value);
+      case Controllers.SOSTENUTO -> keyboard.setSostenuto(value >= CENTRE);
+      case Controllers.SOFT -> keyboard.setSoft(value);
+      case Controllers.RESET -> {
+        expression = 127;
+        keyboard.releasePedals();
+        pitch.resetControllers();
+      }
+      default -> pitch.control(controller, value);
+    }
+    if (controller == Controllers.ALL_SOUND_OFF || controller >= Controllers.ALL_NOTES_OFF) {
+      keyboard.releaseKeys();
+    }
+  }
+
+  void beginBlock(long frame) {
+    keyboard.beginBlock(frame);
+    pitch.beginBlock(frame);
+  }
+
+  double leftGain() {
+    return gain() * leftShare;
+  }
+
+  double rightGain() {
+    return gain() * rightShare;
+  }
+
+  /** What goes to the room, against a channel that has set nothing. */
+  double roomGain() {
+    return gain() * room / DEFAULT_ROOM;
+  }
+
+  @Override
+  public double damping(int key) {
+    return keyboard.damping(key);
+  }
+
+  @Override
+  public boolean isDown(int key) {
+    return keyboard.isDown(key);
+  }
+
+  @Override
+  public double sustain() {
+    return keyboard.lift();
+  }
+
+  @Override
+  public double softness() {
+    return keyboard.softness();
+  }
+
+  @Override
+  public double bendSemitones(int key) {
+    return pitch.semitones(Math.max(0, Math.min(127, key - transposeSemitones)));
+  }
+
+  // General MIDI's square law, at unity for the default volume.
+  private double gain() {
+    double level = (double) volume / DEFAULT_VOLUME * expression / 127;
+    return level * level * master.gain;
+  }
+
+  // RP-036's law of constant power, in which 0 and 1 are both hard left.
+  private void pan(int value) {
+    double angle = Math.PI / 2 * Math.max(0, value - 1) / 126;
+    leftShare = Math.sqrt(2) * Math.cos(angle);
+    rightShare = Math.sqrt(2) * Math.sin(angle);
+  }
+}

@@ -1,0 +1,182 @@
+package dev.tonewood.commuted.engine;
+
+import dev.tonewood.body.PlayableBody;
+import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Ramp;
+import dev.tonewood.commuted.play.Strikes;
+import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.bank.ModalBank;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One instrument on one channel: its strings, its body's resonators, and its place in the mix. */
+final class Part {
+  /** Short enough for All Sound Off, and long enough not to click. */
+  static final double CUT_SECONDS = 0.012;
+
+  private static final int BLOCK = Performer.BLOCK_FRAMES;
+
+  /** The room's level against the dry sound, where neither knob nor controller has been moved. */
+  private static final double ROOM_GAIN = 0.22;
+
+  final Channel channel;
+
+  private final Voicing voicing;
+  private final Performer performer;
+  private final @Nullable Performer second;
+  private final boolean reference;
+  private final float directGain;
+  private final ModalBank resonators;
+  private final Masking masking;
+  private final Send left;
+  private final Send right;
+  private final Send room;
+  private final Fade fade = new Fade();
+  private final Strikes strikes = new Strikes();
+  private final float[] mid = new float[BLOCK];
+  private final float[] side = new float[BLOCK];
+  private boolean awake;
+  private double bodySize = 1;
+  private double bodyRing = 1;
+
+  /** A {@code second} performer drives the resonators in the first one's place. */
+  Part(
+      Channel channel,
+      Voicing voicing,
+      Performer performer,
+      @Nullable Performer second,
+      boolean reference) {
+    this.channel = channel;
+    this.voicing = voicing;
+    this.performer = performer;
+    this.second = second;
+    this.reference = reference;
+    PlayableBody body = voicing.body();
+    double rateHz = body.sampleRateHz();
+    directGain = (float) body.directGain();
+    resonators = new ModalBank(body.modes(), body.sideModes(), rateHz);
+    masking = new Masking(rateHz);
+    left = new Send(rateHz);
+    right = new Send(rateHz);
+    room = new Send(rateHz);
+  }
+
+  boolean canPlay(int key) {
+    return voicing.isPlayable(key);
+  }
+
+  /** A note that comes while the part fades out hurries the fade, and waits for its end. */
+  void strike(int key, int velocity) {
+    strikes.add(key, velocity);
+    if (fade.isActive()) {
+      fade.start(CUT_SECONDS * voicing.sampleRateHz());
+    }
+  }
+
+  void fadeOut(double seconds) {
+    strikes.clear();
+    if (awake) {
+      fade.start(seconds * voicing.sampleRateHz());
+    }
+  }
+
+  boolean isFading() {
+    return fade.isActive();
+  }
+
+  boolean isSounding() {
+    return awake || strikes.count() > 0;
+  }
+
+  boolean feedsRoom() {
+    return awake && room.isOpen();
+  }
+
+  void beginBlock(Knobs knobs) {
+    if (!awake) {
+      return;
+    }
+    float audibleAmplitude = reference ? Masking.FLOOR_AMPLITUDE : masking.after(mid);
+    if (fade.isDone()) {
+      performer.silence();
+      if (second != null) {
+        second.silence();
+      }
+      resonators.reset();
+    }
+    resonators.retire(Masking.FLOOR_AMPLITUDE);
+    awake = begin(performer, audibleAmplitude);
+    awake |= second != null && begin(second, audibleAmplitude);
+    awake |= resonators.isRinging();
+    if (!awake) {
+      fade.cancel();
+    }
+    followBody(knobs);
+    left.glideTo(channel.leftGain());
+    right.glideTo(channel.rightGain());
+    room.glideTo(ROOM_GAIN * knobs.room * channel.roomGain());
+  }
+
+  void render(Buses buses, Knobs knobs, int from, int to) {
+    if (strikes.count() > 0 && !fade.isActive()) {
+      strikeNow(knobs);
+    }
+    if (!awake) {
+      return;
+    }
+    float[] strings = buses.strings;
+    Arrays.fill(strings, from, to, 0);
+    Arrays.fill(mid, from, to, 0);
+    Arrays.fill(side, from, to, 0);
+    performer.render(strings, side, from, to);
+    Ramp.add(strings, directGain, directGain, mid, from, to);
+    Ramp.scale(side, directGain, directGain, from, to);
+    if (second != null) {
+      Arrays.fill(strings, from, to, 0);
+      Arrays.fill(buses.unused, from, to, 0);
+      second.render(strings, buses.unused, from, to);
+    }
+    resonators.process(strings, mid, side, from, to);
+    fade.apply(mid, side, from, to);
+    left.add(mid, side, 1, buses.left, from, to);
+    right.add(mid, side, -1, buses.right, from, to);
+    room.add(mid, side, 0, buses.room, from, to);
+  }
+
+  private static boolean begin(Performer strings, float audibleAmplitude) {
+    boolean sounding = strings.isSounding();
+    if (sounding) {
+      strings.beginBlock(audibleAmplitude);
+    }
+    return sounding;
+  }
+
+  private void strikeNow(Knobs knobs) {
+    if (!awake) {
+      awake = true;
+      Arrays.fill(mid, 0);
+      masking.reset();
+      followBody(knobs);
+      left.jumpTo(channel.leftGain());
+      right.jumpTo(channel.rightGain());
+      room.jumpTo(ROOM_GAIN * knobs.room * channel.roomGain());
+    }
+    for (int i = 0; i < strikes.count(); i++) {
+      performer.strike(strikes.key(i), strikes.velocity(i));
+      if (second != null) {
+        second.strike(strikes.key(i), strikes.velocity(i));
+      }
+    }
+    strikes.clear();
+  }
+
+  private void followBody(Knobs knobs) {
+    double size = knobs.bodySize;
+    double ring = knobs.bodyRing;
+    if (size != bodySize || ring != bodyRing) {
+      bodySize = size;
+      bodyRing = ring;
+      resonators.setScale(1 / size, ring);
+    }
+  }
+}

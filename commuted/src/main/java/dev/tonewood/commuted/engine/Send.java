@@ -1,0 +1,43 @@
+package dev.tonewood.commuted.engine;
+
+import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Ramp;
+
+/** A signal's way into a bus, at a gain that glides so that a controller's jump makes no click. */
+final class Send {
+  private static final double GLIDE_SECONDS = 0.012;
+  private static final float ARRIVED = 1e-6f;
+
+  private final float glide;
+  private float startGain;
+  private float endGain;
+
+  Send(double sampleRateHz) {
+    glide = (float) (1 - Math.exp(-Performer.BLOCK_FRAMES / (GLIDE_SECONDS * sampleRateHz)));
+  }
+
+  void jumpTo(double gain) {
+    startGain = (float) gain;
+    endGain = startGain;
+  }
+
+  void glideTo(double gain) {
+    startGain = endGain;
+    float gap = (float) gain - startGain;
+    endGain = Math.abs(gap) < ARRIVED ? (float) gain : startGain + glide * gap;
+  }
+
+  boolean isOpen() {
+    return startGain != 0 || endGain != 0;
+  }
+
+  /** Adds mid plus {@code sideSign} times side. */
+  void add(float[] mid, float[] side, int sideSign, float[] bus, int from, int to) {
+    if (isOpen()) {
+      Ramp.add(mid, startGain, endGain, bus, from, to);
+      if (sideSign != 0) {
+        Ramp.add(side, sideSign * startGain, sideSign * endGain, bus, from, to);
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.tonewood.commuted.engine;
+
+import dev.tonewood.commuted.play.Performer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine's clock. It cuts what is asked for at every message and at every line of the block
+ * grid, so that neither depends on the caller's block size.
+ */
+public final class Timeline {
+  /** Not a MIDI message: it stands for {@code Engine.releaseAll}. */
+  public static final int RELEASE_ALL = 0xF4;
+
+  private static final int BLOCK = Performer.BLOCK_FRAMES;
+  private static final int LIVE_CAPACITY = 16_384;
+  private static final int FIRST_OFFLINE_CAPACITY = 256;
+
+  private final boolean offline;
+  private final Inbox inbox;
+  private final Schedule schedule;
+  private final Mixer mixer;
+  private final Receiver receiver;
+  private final Tally tally = new Tally();
+  private volatile long framesRendered;
+  private volatile boolean silent = true;
+
+  /** Builds everything that a live engine will need. */
+  public Timeline(Settings settings, Knobs knobs) {
+    offline = settings.offline();
+    inbox = new Inbox(offline ? 1 : LIVE_CAPACITY);
+    schedule = new Schedule(offline ? FIRST_OFFLINE_CAPACITY : LIVE_CAPACITY);
+    mixer = new Mixer(settings, knobs);
+    receiver = new Receiver(settings, mixer, tally);
+  }
+
+  /**
+   * Queues a message from any thread.
+   *
+   * @param message the status byte, and above it the two data bytes
+   */
+  public boolean post(int frameOffset, int message, byte @Nullable [] sysEx) {
+    if (!offline) {
+      return inbox.offer(framesRendered + frameOffset, message, sysEx);
+    }
+    synchronized (schedule) {
+      schedule.add(framesRendered + frameOffset, message, sysEx);
+    }
+    return true;
+  }
+
+  /** Writes the next frames. */
+  public void render(float[] left, float[] right, int offset, int frames) {
+    if (!offline) {
+      advance(left, right, offset, frames);
+      return;
+    }
+    synchronized (schedule) {
+      advance(left, right, offset, frames);
+    }
+  }
+
+  public long framesRendered() {
+    return framesRendered;
+  }
+
+  public boolean isSilent() {
+    return silent;
+  }
+
+  public Tally tally() {
+    return tally;
+  }
+
+  private void advance(float[] left, float[] right, int offset, int frames) {
+    long start = framesRendered;
+    long now = start;
+    inbox.drainTo(schedule);
+    applyDue(now);
+    while (now < start + frames) {
+      int from = (int) (now % BLOCK);
+      if (from == 0) {
+        mixer.beginBlock(now);
+      }
+      long end = Math.min(Math.min(start + frames, now - from + BLOCK), schedule.firstFrame());
+      mixer.render(from, from + (int) (end - now), left, right, offset + (int) (now - start));
+      now = end;
+      applyDue(now);
+    }
+    silent = mixer.isSilent();
+    framesRendered = now;
+  }
+
+  private void applyDue(long now) {
+    while (schedule.firstFrame() <= now) {
+      int message = schedule.firstMessage();
+      byte[] sysEx = schedule.firstSysEx();
+      schedule.removeFirst();
+      receiver.receive(message, sysEx, now);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.tonewood.commuted.piano;
+
+import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.signal.Decibels;
+import dev.tonewood.string.StringDesign;
+import dev.tonewood.string.Unison;
+import dev.tonewood.string.modal.Partial;
+import dev.tonewood.string.modal.PartialBank;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Works out which partials a key has, and how each beats and decays. */
+final class PianoPartials {
+  private static final double HIGHEST_HZ = 16_000;
+  private static final double HIGHEST_SHARE_OF_RATE = 0.46;
+
+  /** A partial this far under the strongest, in the hardest stroke, is never heard. */
+  private static final double WEAKEST_DB = -72;
+
+  /** No two partials of a unison are mistuned alike, since its strings differ in stiffness. */
+  private static final double DETUNE_SCATTER = 0.5;
+
+  /** The length of a piano's strings puts the first longitudinal mode near this partial. */
+  private static final double LONGITUDINAL_PARTIAL = 14.4;
+
+  private static final double LONGITUDINAL_T60_SECONDS = 1.2;
+
+  /** Pairs (m, n) whose tension drives a phantom at f(m) + f(n), near that mode (Conklin). */
+  private static final int[][] PHANTOM_PARENTS = {
+    {5, 6}, {6, 6}, {6, 7}, {7, 7}, {9, 10}, {10, 11}
+  };
+
+  /** Phantoms fade over these keys, above which they are too high and weak to hear. */
+  private static final int FULL_PHANTOM_KEY = 36;
+
+  private static final int NO_PHANTOM_KEY = 56;
+
+  private final Voicing voicing;
+  private final Strings strings;
+  private final StringDesign string;
+  private final int key;
+  private final int toneKey;
+  private final double highestHz;
+  private final double amplitude;
+
+  PianoPartials(Voicing voicing, int key) {
+    this.voicing = voicing;
+    this.key = key;
+    strings = voicing.design().strings();
+    string = voicing.string(key);
+    toneKey = voicing.toneKey(key);
+    highestHz = Math.min(HIGHEST_HZ, HIGHEST_SHARE_OF_RATE * voicing.sampleRateHz());
+    amplitude = 2 * string.frequencyHz() / voicing.sampleRateHz();
+  }
+
+  PartialBank bank() {
+    List<Partial> phantoms = phantoms();
+    double[] weights = new double[PartialBank.MOST_PARTIALS - phantoms.size()];
+    double strongest = 0;
+    int count = 0;
+    do {
+      weights[count] = voicing.expectedGain(key, Voicing.LAYERS - 1, string.partialHz(count + 1));
+      strongest = Math.max(strongest, weights[count]);
+      count++;
+    } while (count < weights.length && string.partialHz(count + 1) < highestHz);
+    while (count > 1 && weights[count - 1] < strongest * Decibels.toGain(WEAKEST_DB)) {
+      count--;
+    }
+    SplittableRandom random = new SplittableRandom(key);
+    List<Partial> partials = new ArrayList<>();
+    for (int number = 1; number <= count; number++) {
+      double scatter = number == 1 ? 0 : DETUNE_SCATTER * (2 * random.nextDouble() - 1);
+      partials.add(partial(number, strings.detuneCents().at(toneKey) * (1 + scatter)));
+    }
+    return new PartialBank(partials, phantoms, weights, voicing.sampleRateHz());
+  }
+
+  /**
+   * The unison's two modes. A single string has two as well: its motion across and along the
+   * soundboard. How much aftersound there is depends on how unevenly the hammer strikes
+   * (Weinreich), so that level is the design's.
+   */
+  private Partial partial(int number, double detuneCents) {
+    double frequencyHz = string.partialHz(number);
+    double promptSeconds = string.t60At(frequencyHz);
+    double afterSeconds = promptSeconds * strings.aftersoundRatio().geometricAt(toneKey);
+    int unisons = (int) Math.max(2, Math.round(strings.unisons().at(toneKey)));
+    List<Mode> modes = Unison.modes(frequencyHz, promptSeconds, afterSeconds, detuneCents, unisons);
+    double share = Decibels.toGain(strings.aftersoundDb().at(toneKey));
+    double gain = amplitude * string.combGain(number) / (1 + share);
+    Mode prompt = modes.get(0);
+    Mode after = modes.get(modes.size() - 1);
+    return new Partial(
+        prompt.withGain(gain, 0),
+        after.withGain(gain * share, after.phaseRadians() - prompt.phaseRadians()));
+  }
+
+  private List<Partial> phantoms() {
+    List<Partial> phantoms = new ArrayList<>();
+    double share = (double) (NO_PHANTOM_KEY - toneKey) / (NO_PHANTOM_KEY - FULL_PHANTOM_KEY);
+    double gain = amplitude * Decibels.toGain(strings.phantomDb()) * Math.min(1, share);
+    if (share <= 0 || 2 * string.partialHz(11) > highestHz) {
+      return phantoms;
+    }
+    double longitudinalHz = LONGITUDINAL_PARTIAL * string.frequencyHz();
+    phantoms.add(
+        Partial.of(Mode.withT60(longitudinalHz, LONGITUDINAL_T60_SECONDS).withGain(gain, 0)));
+    for (int[] parents : PHANTOM_PARENTS) {
+      double lowHz = string.partialHz(parents[0]);
+      double highHz = string.partialHz(parents[1]);
+      // A product of two decays falls at the sum of their rates.
+      double t60Seconds = 1 / (1 / string.t60At(lowHz) + 1 / string.t60At(highHz));
+      phantoms.add(Partial.of(Mode.withT60(lowHz + highHz, t60Seconds).withGain(gain, 0)));
+    }
+    return phantoms;
+  }
+}

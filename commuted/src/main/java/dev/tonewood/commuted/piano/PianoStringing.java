@@ -1,0 +1,90 @@
+package dev.tonewood.commuted.piano;
+
+import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Stringing;
+import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.string.modal.Spans;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A modal instrument's keys, and the voices that its channels share. */
+public final class PianoStringing implements Stringing {
+  /** Past this many voices, each new one makes the quietest fade out. */
+  private static final int POLYPHONY = 256;
+
+  /** Room for the notes that come while others fade. Past it, a note is dropped. */
+  private static final int MOST_VOICES = POLYPHONY + Voicing.KEYS;
+
+  private final Voicing voicing;
+  private final Workspace work;
+  private final @Nullable PianoKey[] keys = new PianoKey[Voicing.KEYS];
+  private final List<PianoVoice> free = new ArrayList<>(MOST_VOICES);
+  private final List<PianoVoice> busy = new ArrayList<>(MOST_VOICES);
+
+  /** With {@code reference}, every string is played the plain way. */
+  public PianoStringing(Voicing voicing, boolean reference) {
+    this.voicing = voicing;
+    work = new Workspace(reference);
+  }
+
+  @Override
+  public Performer newPerformer(Keys channelKeys, int channel) {
+    return new PianoPerformer(this, channelKeys);
+  }
+
+  @Override
+  public void prepare() {
+    voicing.prepare();
+    for (int number = 0; number < Voicing.KEYS; number++) {
+      for (int layer = 0; layer < Voicing.LAYERS && voicing.isPlayable(number); layer++) {
+        key(number).attack(layer);
+        while (free.size() + busy.size() < MOST_VOICES) {
+          free.add(new PianoVoice(work, key(number)));
+        }
+      }
+    }
+    Spans.warmUp();
+  }
+
+  Voicing voicing() {
+    return voicing;
+  }
+
+  @Nullable PianoVoice take(int number) {
+    if (busy.size() == MOST_VOICES) {
+      return null;
+    }
+    if (busy.size() >= POLYPHONY) {
+      quietest().giveWay();
+    }
+    PianoKey key = key(number);
+    PianoVoice voice = free.isEmpty() ? new PianoVoice(work, key) : free.remove(free.size() - 1);
+    voice.start(key);
+    busy.add(voice);
+    return voice;
+  }
+
+  void giveBack(PianoVoice voice) {
+    busy.remove(voice);
+    free.add(voice);
+  }
+
+  private PianoVoice quietest() {
+    PianoVoice quietest = busy.get(0);
+    for (int i = 1; i < busy.size(); i++) {
+      quietest = busy.get(i).worth() < quietest.worth() ? busy.get(i) : quietest;
+    }
+    return quietest;
+  }
+
+  private PianoKey key(int number) {
+    PianoKey key = keys[number];
+    if (key == null) {
+      key = new PianoKey(voicing, number);
+      keys[number] = key;
+    }
+    return key;
+  }
+}

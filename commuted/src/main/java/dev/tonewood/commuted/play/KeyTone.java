@@ -1,0 +1,84 @@
+package dev.tonewood.commuted.play;
+
+import dev.tonewood.commuted.design.Touch;
+import dev.tonewood.dsp.Section;
+import dev.tonewood.dsp.signal.Decibels;
+import dev.tonewood.dsp.signal.Shelves;
+import dev.tonewood.dsp.signal.Signals;
+import dev.tonewood.tables.ExcitationTable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One key's excitation tables: the body's residual, equalised, under each layer's pulse. */
+final class KeyTone {
+  /** The hammer's speed grows by a factor of e in this many steps of velocity. */
+  private static final double VELOCITY_AN_E_FOLD = 55;
+
+  /** Time for the lowest shelves to ring out after the residual ends. */
+  private static final double SETTLING_SECONDS = 0.02;
+
+  private final Shelves voicing;
+  private final double[] residual;
+  private final double sampleRateHz;
+  private final double[][] pulses = new double[Voicing.LAYERS][];
+  private final float[] @Nullable [] tables = new float[Voicing.LAYERS][];
+  private final boolean sameAtAllVelocities;
+  private double @Nullable [] voiced;
+
+  KeyTone(Touch touch, int key, double[] residual, double sampleRateHz) {
+    this.residual = residual;
+    this.sampleRateHz = sampleRateHz;
+    voicing = new Shelves(touch.voicingDb().atKey(key), sampleRateHz);
+    double contactSeconds = touch.contactMs().geometricAt(key) / 1000;
+    double exponent = touch.stiffnessExponent().at(key);
+    sameAtAllVelocities = exponent == 1;
+    for (int layer = 0; layer < pulses.length; layer++) {
+      double speed =
+          Math.exp((Voicing.layerVelocity(layer) - Voicing.MEDIUM_VELOCITY) / VELOCITY_AN_E_FOLD);
+      pulses[layer] = touch.exciter().pulse(contactSeconds, exponent, speed, sampleRateHz);
+    }
+  }
+
+  double sampleRateHz() {
+    return sampleRateHz;
+  }
+
+  /** The transform of a layer's pulse, as {re, im}. */
+  double[] pulseAt(int layer, double frequencyHz) {
+    return Signals.transformAt(pulses[layer], frequencyHz / sampleRateHz);
+  }
+
+  double voicingGainAt(double frequencyHz) {
+    return Decibels.toGain(voicing.dbAt(frequencyHz));
+  }
+
+  /** The gain of the pulse and the voicing together. */
+  double gainAt(int layer, double frequencyHz) {
+    double[] pulse = pulseAt(layer, frequencyHz);
+    return voicingGainAt(frequencyHz) * Math.sqrt(pulse[0] * pulse[0] + pulse[1] * pulse[1]);
+  }
+
+  float[] table(int layer) {
+    int kept = sameAtAllVelocities ? 0 : layer;
+    float[] table = tables[kept];
+    if (table == null) {
+      double[] source = voiced();
+      // The softest pulse is the longest.
+      int frames = source.length + pulses[0].length;
+      table = ExcitationTable.narrow(ExcitationTable.of(source, pulses[kept]), frames);
+      tables[kept] = table;
+    }
+    return table;
+  }
+
+  private double[] voiced() {
+    if (voiced == null) {
+      int settling = (int) (SETTLING_SECONDS * sampleRateHz);
+      double[] padded = Arrays.copyOf(residual, residual.length + settling);
+      voiced = Signals.fadedOut(Section.cascade(voicing.sections(), padded), settling / 2);
+      // A loop would hold an offset for as long as its note. A bare pulse only drives resonators.
+      voiced = residual.length > 1 ? Signals.withZeroSum(voiced) : voiced;
+    }
+    return voiced;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.tonewood.commuted.play;
+
+/**
+ * Gains that move in a straight line across a block. A frame's gain depends only on its place, so
+ * the block may be done in any pieces.
+ */
+public final class Ramp {
+  private static final float[] SHARES = new float[Performer.BLOCK_FRAMES];
+
+  static {
+    for (int n = 0; n < SHARES.length; n++) {
+      SHARES[n] = (float) n / SHARES.length;
+    }
+  }
+
+  private Ramp() {}
+
+  /** Scales a signal in place. */
+  public static void scale(float[] signal, float startGain, float endGain, int from, int to) {
+    float rise = endGain - startGain;
+    for (int n = from; n < to; n++) {
+      signal[n] *= startGain + rise * SHARES[n];
+    }
+  }
+
+  /** Adds a scaled signal to another. */
+  public static void add(
+      float[] signal, float startGain, float endGain, float[] sum, int from, int to) {
+    float rise = endGain - startGain;
+    for (int n = from; n < to; n++) {
+      sum[n] += signal[n] * (startGain + rise * SHARES[n]);
+    }
+  }
+}

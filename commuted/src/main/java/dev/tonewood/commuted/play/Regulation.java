@@ -1,0 +1,88 @@
+package dev.tonewood.commuted.play;
+
+import dev.tonewood.string.StringDesign;
+
+/**
+ * Predicts a key's A-weighted level from its design, without playing it, as a technician would even
+ * out an action. It sums the partials and the knock over the start of the note.
+ */
+final class Regulation {
+  private static final double WINDOW_SECONDS = 0.4;
+  private static final double HIGHEST_HZ = 12_000;
+
+  /** Above this partial, every few stand for their neighbours. */
+  private static final int PARTIALS_TAKEN_SINGLY = 12;
+
+  private static final double LOWEST_KNOCK_HZ = 40;
+  private static final double KNOCK_BAND_RATIO = 1.6;
+
+  /** A string passes on about this much between its partials, whatever the knock. */
+  private static final double LEAST_KNOCK_GAIN = 0.3;
+
+  /** Weighting the lowest keys in full would make them overload to be heard. */
+  private static final double LEAST_WEIGHT = 0.005;
+
+  private final KeyTone tone;
+  private final BodyLevel body;
+  private final double[] power = new double[Voicing.LAYERS];
+  private final double[] powerWithNext = new double[Voicing.LAYERS];
+
+  Regulation(StringDesign string, KeyTone tone, double knockGain, BodyLevel body) {
+    this.tone = tone;
+    this.body = body;
+    double rateHz = tone.sampleRateHz();
+    double highestHz = Math.max(string.frequencyHz(), Math.min(HIGHEST_HZ, rateHz / 2)) + 1;
+    double amplitude = 2 * string.frequencyHz() / rateHz;
+    int count;
+    for (int first = 1; string.partialHz(first) < highestHz; first += count) {
+      count = first <= PARTIALS_TAKEN_SINGLY ? 1 : first / 4;
+      double combPower = 0;
+      for (int partial = first; partial < first + count; partial++) {
+        combPower += string.combGain(partial) * string.combGain(partial);
+      }
+      double frequencyHz = string.partialHz(first + count / 2);
+      double nepers = 2 * Math.log(1000) * WINDOW_SECONDS / string.t60At(frequencyHz);
+      add(frequencyHz, combPower * amplitude * amplitude / 2 * (1 - Math.exp(-nepers)) / nepers);
+    }
+    double knock = Math.max(LEAST_KNOCK_GAIN, knockGain);
+    for (double hz = LOWEST_KNOCK_HZ; hz < highestHz; hz *= KNOCK_BAND_RATIO) {
+      double shareOfSpectrum = hz * Math.log(KNOCK_BAND_RATIO) / (rateHz / 2);
+      add(hz, knock * knock * shareOfSpectrum / (WINDOW_SECONDS * rateHz));
+    }
+  }
+
+  /** The RMS level of a unit stroke that lies between a layer and the next. */
+  double level(int layer, double hardShare) {
+    double softShare = 1 - hardShare;
+    return Math.sqrt(
+        softShare * softShare * power[layer]
+            + 2 * softShare * hardShare * powerWithNext[layer]
+            + hardShare * hardShare * power[layer + 1]);
+  }
+
+  private void add(double frequencyHz, double meanSquare) {
+    double voicing = tone.voicingGainAt(frequencyHz);
+    double weight =
+        meanSquare
+            * voicing
+            * voicing
+            * body.powerAt(frequencyHz)
+            * Math.max(LEAST_WEIGHT, powerWeightA(frequencyHz));
+    double[] next = {0, 0};
+    for (int layer = Voicing.LAYERS - 1; layer >= 0; layer--) {
+      double[] pulse = tone.pulseAt(layer, frequencyHz);
+      power[layer] += weight * (pulse[0] * pulse[0] + pulse[1] * pulse[1]);
+      powerWithNext[layer] += weight * (pulse[0] * next[0] + pulse[1] * next[1]);
+      next = pulse;
+    }
+  }
+
+  /** The A curve of IEC 61672, from its poles in Hz, as a ratio of powers that is 1 at 1 kHz. */
+  private static double powerWeightA(double frequencyHz) {
+    double square = frequencyHz * frequencyHz;
+    double low = square / (square + 20.6 * 20.6);
+    double middle = square / (square + 107.7 * 107.7) * square / (square + 737.9 * 737.9);
+    double high = 12_194.0 * 12_194 / (square + 12_194.0 * 12_194);
+    return 1.585 * low * low * middle * high * high;
+  }
+}

@@ -1,0 +1,229 @@
+package dev.tonewood.commuted.play;
+
+import dev.tonewood.body.Body;
+import dev.tonewood.body.PlayableBody;
+import dev.tonewood.body.Structure;
+import dev.tonewood.body.figures.FiguredBody;
+import dev.tonewood.commuted.Tuning;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.dsp.signal.Decibels;
+import dev.tonewood.string.StringDesign;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One instrument made ready for one sample rate, tuning and body: what each key's string is, and
+ * which tables excite it how hard. A key is voiced when it is first played, or by {@link #prepare}.
+ */
+public final class Voicing {
+  /** The number of MIDI keys. */
+  public static final int KEYS = 128;
+
+  /** Tables for each key, from the softest stroke to the hardest. */
+  public static final int LAYERS = 4;
+
+  static final double SOFTEST_LAYER_VELOCITY = 8;
+  static final double VELOCITY_A_LAYER = 40;
+  static final double MEDIUM_VELOCITY = 80;
+
+  /** The A-weighted RMS level of a medium stroke. It leaves room for a pianist's loudest chords. */
+  private static final double SHARED_LEVEL_DB = -37;
+
+  /** Keeps the softest stroke finite, where General MIDI's power law would fall without end. */
+  private static final double VELOCITY_OFFSET = 12;
+
+  private static final double SOFT_PEDAL_VELOCITY = -22;
+  private static final double SOFT_PEDAL_DB = -3.5;
+  private static final double LOWEST_PITCH_HZ = 7;
+  private static final double HIGHEST_SHARE_OF_RATE = 0.45;
+  private static final double WIDEST_SIDE = 0.6;
+
+  private final InstrumentDesign design;
+  private final Tuning tuning;
+  private final PlayableBody body;
+  private final PlayableBody bridge;
+  private final BodyLevel bodyLevel;
+  private final double bodyGain;
+  private final @Nullable KeyTone[] tones = new KeyTone[KEYS];
+  private final @Nullable Regulation[] regulations = new Regulation[KEYS];
+
+  /** Voices an instrument with its own body, in series. */
+  public Voicing(InstrumentDesign design, Tuning tuning, double sampleRateHz) {
+    this(design, tuning, null, Structure.SERIES, sampleRateHz);
+  }
+
+  /** Voices an instrument with another body, if given, which is matched in loudness to its own. */
+  public Voicing(
+      InstrumentDesign design,
+      Tuning tuning,
+      @Nullable Body otherBody,
+      Structure structure,
+      double sampleRateHz) {
+    this.design = design;
+    this.tuning = tuning;
+    bodyLevel = new BodyLevel(design.body(), sampleRateHz);
+    Body played = otherBody != null ? otherBody : new FiguredBody(design.body());
+    body = played.playable(structure, sampleRateHz);
+    bridge = structure == Structure.SERIES ? body : played.playable(Structure.SERIES, sampleRateHz);
+    bodyGain = otherBody != null ? matchingGain() : 1;
+  }
+
+  private Voicing(Voicing whole, PlayableBody body) {
+    design = whole.design;
+    tuning = whole.tuning;
+    bridge = whole.bridge;
+    bodyLevel = whole.bodyLevel;
+    bodyGain = whole.bodyGain;
+    this.body = body;
+  }
+
+  /** The same strokes without the body's table, for the second string of parallel factoring. */
+  public Voicing withoutTable() {
+    double[] impulse = {1};
+    return new Voicing(
+        this, new PlayableBody(sampleRateHz(), impulse, 1, List.of(), List.of(), false));
+  }
+
+  public InstrumentDesign design() {
+    return design;
+  }
+
+  public PlayableBody body() {
+    return body;
+  }
+
+  /** The body as the strings feel it: in series form, whichever structure plays it. */
+  public PlayableBody bridge() {
+    return bridge;
+  }
+
+  public double sampleRateHz() {
+    return body.sampleRateHz();
+  }
+
+  /** Whether the key's pitch is one that this sample rate can carry. Others are never struck. */
+  public boolean isPlayable(int key) {
+    double frequencyHz = tuning.frequencyHz(key);
+    return frequencyHz > LOWEST_PITCH_HZ && frequencyHz < HIGHEST_SHARE_OF_RATE * sampleRateHz();
+  }
+
+  /** The key inside the compass that is nearest in pitch. The design's curves are read there. */
+  public int toneKey(int key) {
+    long nearest = Math.round(69 + 12 * Math.log(tuning.frequencyHz(key) / 440) / Math.log(2));
+    return (int) Math.max(design.lowestKey(), Math.min(design.highestKey(), nearest));
+  }
+
+  /** The key's string. This allocates. */
+  public StringDesign string(int key) {
+    int toneKey = toneKey(key);
+    Strings strings = design.strings();
+    return new StringDesign(
+        tuning.frequencyHz(key) * Math.pow(2, strings.tuningCents().at(toneKey) / 1200),
+        strings.inharmonicity().geometricAt(toneKey),
+        strings.t60Seconds().geometricAtKey(toneKey),
+        design.touch().position().at(toneKey));
+  }
+
+  /** How much of the excitation is heard directly, as the body's knock. */
+  public float knockGain(int key) {
+    return (float) Decibels.toGain(design.touch().knockDb().at(toneKey(key)));
+  }
+
+  /** The side signal that places the key, as a multiple of its mid signal. Bass is on the left. */
+  public float side(int key) {
+    double compass = Math.max(1, design.highestKey() - design.lowestKey());
+    double place = 1 - 2 * (toneKey(key) - design.lowestKey()) / compass;
+    return (float) (WIDEST_SIDE * design.stereoWidth() * place);
+  }
+
+  /** The magnitude of a layer's table at a frequency, were the body the instrument's own. */
+  public double expectedGain(int key, int layer, double frequencyHz) {
+    return tone(key).gainAt(layer, frequencyHz) * Math.sqrt(bodyLevel.restPowerAt(frequencyHz));
+  }
+
+  /** The velocity for which a layer is voiced. */
+  public static double layerVelocity(int layer) {
+    return SOFTEST_LAYER_VELOCITY + layer * VELOCITY_A_LAYER;
+  }
+
+  /** The amplitude of a stroke against that of a medium one. */
+  public double velocityGain(double velocity) {
+    double span = Math.log((127 + VELOCITY_OFFSET) / (20 + VELOCITY_OFFSET));
+    double rise = Math.log((velocity + VELOCITY_OFFSET) / (MEDIUM_VELOCITY + VELOCITY_OFFSET));
+    return Decibels.toGain(design.touch().dynamicRangeDb() * rise / span);
+  }
+
+  /**
+   * Chooses the tables and gains of a note. After {@link #prepare} this allocates nothing.
+   *
+   * @param softness how far the soft pedal is down, from 0 to 1
+   */
+  public void stroke(int key, double velocity, double softness, Stroke into) {
+    double felt = velocity + SOFT_PEDAL_VELOCITY * softness;
+    double place = Math.max(0, (felt - SOFTEST_LAYER_VELOCITY) / VELOCITY_A_LAYER);
+    int layer = Math.min(LAYERS - 2, (int) place);
+    double hardShare = Math.min(1, place - layer);
+    double levelDb =
+        SHARED_LEVEL_DB + design.touch().levelDb().at(toneKey(key)) + SOFT_PEDAL_DB * softness;
+    double gain =
+        Decibels.toGain(levelDb)
+            * velocityGain(Math.max(0, velocity))
+            * bodyGain
+            / regulation(key).level(layer, hardShare);
+    into.layer = layer;
+    into.softTable = table(key, layer);
+    into.hardTable = table(key, layer + 1);
+    into.softGain = (float) (gain * (1 - hardShare));
+    into.hardGain = (float) (gain * hardShare);
+  }
+
+  /** One layer's table. All of a key's layers have one length. */
+  public float[] table(int key, int layer) {
+    return tone(key).table(layer);
+  }
+
+  /** Voices every key now. */
+  public void prepare() {
+    for (int key = 0; key < KEYS; key++) {
+      for (int layer = 0; layer < LAYERS && isPlayable(key); layer++) {
+        regulation(key);
+        table(key, layer);
+      }
+    }
+  }
+
+  private KeyTone tone(int key) {
+    int toneKey = toneKey(key);
+    KeyTone tone = tones[toneKey];
+    if (tone == null) {
+      tone = new KeyTone(design.touch(), toneKey, body.table(), sampleRateHz());
+      tones[toneKey] = tone;
+    }
+    return tone;
+  }
+
+  private Regulation regulation(int key) {
+    Regulation regulation = regulations[key];
+    if (regulation == null) {
+      regulation = new Regulation(string(key), tone(key), knockGain(key), bodyLevel);
+      regulations[key] = regulation;
+    }
+    return regulation;
+  }
+
+  // One gain for all keys, so that the other body keeps its own strong and weak notes.
+  private double matchingGain() {
+    BodyLevel other = new BodyLevel(bridge);
+    double power = 0;
+    int count = 0;
+    for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
+      if (isPlayable(key)) {
+        double level = new Regulation(string(key), tone(key), knockGain(key), other).level(1, 1);
+        power += Math.pow(level / regulation(key).level(1, 1), 2);
+        count++;
+      }
+    }
+    return power > 0 ? Math.sqrt(count / power) : 1;
+  }
+}
