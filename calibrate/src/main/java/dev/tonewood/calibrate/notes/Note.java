@@ -1,0 +1,51 @@
+package dev.tonewood.calibrate.notes;
+
+/**
+ * One recorded note.
+ *
+ * @param name the file that it came from
+ * @param samples at {@link #RATE_HZ}, from the onset on
+ * @param highestHz the top of what the recording could hold
+ * @param series where its partials lie
+ * @param noise the last stretch of the recording, where the note is weakest; may be empty
+ */
+public record Note(
+    String name,
+    int key,
+    int velocity,
+    double[] samples,
+    double highestHz,
+    PartialSeries series,
+    double[] noise) {
+
+  /** The rate at which all notes are measured. */
+  public static final int RATE_HZ = 48_000;
+
+  /** How much of a note is measured, at most. */
+  public static final double LONGEST_SECONDS = 4.5;
+
+  /** The equal-tempered frequency of a key, with A4 at 440 Hz. */
+  public static double keyHz(double key) {
+    return 440 * Math.pow(2, (key - 69) / 12);
+  }
+
+  /** The key, with its fraction, that sounds at a frequency. */
+  public static double keyAt(double frequencyHz) {
+    return 69 + 12 * Math.log(frequencyHz / 440) / Math.log(2);
+  }
+
+  /** The number of frames in a time. */
+  public static int frames(double seconds) {
+    return (int) Math.round(seconds * RATE_HZ);
+  }
+
+  /** How long it is. */
+  public double seconds() {
+    return (double) samples.length / RATE_HZ;
+  }
+
+  /** How far the first partial is from its key in equal temperament. */
+  public double cents() {
+    return 100 * (keyAt(series.frequencyHz()) - key);
+  }
+}

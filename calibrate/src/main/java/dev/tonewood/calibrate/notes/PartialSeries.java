@@ -1,0 +1,23 @@
+package dev.tonewood.calibrate.notes;
+
+/**
+ * Where a stiff string's partials lie: partial k at k f0 sqrt(1 + B k^2), after Harvey Fletcher.
+ *
+ * @param frequencyHz the first partial
+ * @param inharmonicity B
+ * @param partialsFound how many partials stood clear of the noise and on the series
+ */
+public record PartialSeries(double frequencyHz, double inharmonicity, int partialsFound) {
+
+  /** The frequency of a partial, counted from 1. A fraction gives a place between two. */
+  public double partialHz(double partial) {
+    double stretch = (1 + inharmonicity * partial * partial) / (1 + inharmonicity);
+    return partial * frequencyHz * Math.sqrt(stretch);
+  }
+
+  /** The inverse of {@link #partialHz}. */
+  public double partialAt(double hz) {
+    double square = hz * hz / (frequencyHz * frequencyHz) * (1 + inharmonicity);
+    return Math.sqrt(2 * square / (1 + Math.sqrt(1 + 4 * inharmonicity * square)));
+  }
+}
