@@ -18,6 +18,8 @@ import java.util.List;
  * @param highestDampedKey keys above it have no damper
  * @param sympathyDb how strongly free strings answer the others
  * @param phantomDb longitudinal and phantom partials in the loudest bass; modal strings only
+ * @param bridgeLoss how much faster a partial on a body mode decays: 1 is up to twice as fast, and
+ *     0 leaves {@code t60Seconds} exact; waveguides only
  * @param fretted the strings of a fingerboard, lowest first; empty where each key has its own
  */
 public record Strings(
@@ -33,6 +35,7 @@ public record Strings(
     int highestDampedKey,
     double sympathyDb,
     double phantomDb,
+    double bridgeLoss,
     List<Fretted> fretted) {
 
   /** How the strings are computed. */

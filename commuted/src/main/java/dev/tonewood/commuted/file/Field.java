@@ -27,6 +27,7 @@ enum Field {
   HIGHEST_DAMPED_KEY(0, 127, "Keys above this one have no damper."),
   SYMPATHY_DB(-120, 0, "How strongly free strings answer the others; -120 is not at all."),
   PHANTOM_DB(-120, 0, "Longitudinal and phantom partials in a loud bass; modal strings only."),
+  BRIDGE_LOSS(0, 10, "Faster decay on a body mode: 1 is up to twice as fast; waveguides only."),
   FRETTED("The strings of a fingerboard, lowest first. Leave empty if each key has its own."),
   OPEN_KEY(0, 127, ""),
   FRETS(0, 36, ""),

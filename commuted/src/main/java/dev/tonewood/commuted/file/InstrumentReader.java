@@ -94,6 +94,7 @@ final class InstrumentReader {
         Field.HIGHEST_DAMPED_KEY,
         Field.SYMPATHY_DB,
         Field.PHANTOM_DB,
+        Field.BRIDGE_LOSS,
         Field.FRETTED);
     List<Strings.Fretted> fretted = new ArrayList<>();
     for (Value string : optionalList(table, Field.FRETTED, MOST_FRETTED_STRINGS)) {
@@ -118,6 +119,7 @@ final class InstrumentReader {
         whole(table, Field.HIGHEST_DAMPED_KEY),
         number(table, Field.SYMPATHY_DB),
         number(table, Field.PHANTOM_DB),
+        number(table, Field.BRIDGE_LOSS),
         List.copyOf(fretted));
   }
 

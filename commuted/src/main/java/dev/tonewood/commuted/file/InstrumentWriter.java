@@ -66,6 +66,7 @@ final class InstrumentWriter {
     number(Field.HIGHEST_DAMPED_KEY, strings.highestDampedKey());
     number(Field.SYMPATHY_DB, strings.sympathyDb());
     number(Field.PHANTOM_DB, strings.phantomDb());
+    number(Field.BRIDGE_LOSS, strings.bridgeLoss());
     List<String> fretted = new ArrayList<>();
     for (Strings.Fretted string : strings.fretted()) {
       fretted.add(
