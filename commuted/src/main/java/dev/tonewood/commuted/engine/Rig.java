@@ -1,10 +1,12 @@
 package dev.tonewood.commuted.engine;
 
 import dev.tonewood.commuted.Instrument;
+import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.piano.PianoStringing;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.commuted.pluck.PluckedStringing;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument as an engine has set it up, with a part for each channel that plays it. */
@@ -54,6 +56,8 @@ final class Rig {
   }
 
   private Stringing string(Voicing strokes) {
-    return new PianoStringing(strokes, reference);
+    return strokes.design().strings().model() == Strings.Model.WAVEGUIDE
+        ? new PluckedStringing(strokes, reference)
+        : new PianoStringing(strokes, reference);
   }
 }

@@ -15,10 +15,10 @@ public final class Loop {
   public static final int MOST_FRAMES = 256;
 
   /** The lowest pitch that a loop has memory for. */
-  public static final double LOWEST_HZ = 6.9;
+  public static final double LOWEST_HZ = 6.4;
 
   /** The highest pitch, as a period. */
-  public static final double SHORTEST_PERIOD_FRAMES = 2.1;
+  public static final double SHORTEST_PERIOD_FRAMES = 2.08;
 
   /** The greatest ratio of periods that one glide covers: a major third. */
   public static final double WIDEST_STEP = 1.26;
