@@ -18,10 +18,6 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jflac</groupId>
-      <artifactId>jflac-codec</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.tonewood</groupId>
       <artifactId>testkit</artifactId>
       <version>${project.version}</version>

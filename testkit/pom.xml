@@ -12,6 +12,10 @@
   <artifactId>testkit</artifactId>
   <description>Signal measurements and reference data for the tests</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

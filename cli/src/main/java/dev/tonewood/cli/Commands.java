@@ -1,18 +1,25 @@
 package dev.tonewood.cli;
 
 import dev.tonewood.cli.console.Console;
+import dev.tonewood.cli.options.PicocliCommand;
+import dev.tonewood.cli.render.NoteCommand;
+import dev.tonewood.cli.render.PlayCommand;
+import dev.tonewood.cli.render.RenderCommand;
 import java.util.List;
 
 /** The subcommands. Each is built only when asked for, since building them all is slow. */
 final class Commands {
-  static final List<String> NAMES = List.of("completion");
+  static final List<String> NAMES = List.of("render", "note", "play", "completion");
 
   private Commands() {}
 
   /** A picocli command: an annotated {@code Callable<Integer>} or a {@code CommandSpec}. */
   static Object create(String name, Console console) {
     return switch (name) {
-      case "completion" -> new picocli.AutoComplete.GenerateCompletion();
+      case "render" -> PicocliCommand.of(new RenderCommand(console));
+      case "note" -> PicocliCommand.of(new NoteCommand(console));
+      case "play" -> PicocliCommand.of(new PlayCommand(console));
+      case "completion" -> new CompletionCommand(console);
       default -> throw new IllegalArgumentException(name);
     };
   }

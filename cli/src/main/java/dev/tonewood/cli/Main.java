@@ -1,56 +1,62 @@
 package dev.tonewood.cli;
 
 import dev.tonewood.cli.console.Console;
+import dev.tonewood.cli.console.Terminals;
 import dev.tonewood.cli.console.UsageException;
-import dev.tonewood.dsp.io.FileErrors;
+import dev.tonewood.cli.options.Arguments;
+import dev.tonewood.cli.options.TabledCommand;
+import dev.tonewood.cli.render.NoteCommand;
+import dev.tonewood.cli.render.RenderCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
+import java.nio.file.InvalidPathException;
 
 /** The entry point. It exits with 0 on success, 1 on bad input and 2 on bad usage. */
 public final class Main {
+  private static final int BAD_INPUT = 1;
+  private static final int BAD_USAGE = 2;
+
   private Main() {}
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
-    System.exit(
-        run(
-            new Console(
-                new FileOutputStream(FileDescriptor.out), System.err, System.console() != null),
-            args));
+    System.setProperty("java.awt.headless", "true");
+    Console console =
+        new Console(new FileOutputStream(FileDescriptor.out), System.err, Terminals.onError());
+    // Once main returns, a sound driver's threads could keep the JVM alive.
+    System.exit(run(console, args));
   }
 
   /** Runs one command and returns its exit code. */
   public static int run(Console console, String... args) {
     try {
-      CommandSpec root = CommandSpec.create().name("tonewood").mixinStandardHelpOptions(true);
-      CommandLine line = new CommandLine(root);
-      for (String name : Commands.NAMES) {
-        line.addSubcommand(name, Commands.create(name, console));
-        line.getSubcommands().get(name).getCommandSpec().mixinStandardHelpOptions(true);
+      int code = dispatch(console, args);
+      if (code == 0 && console.outputFailed()) {
+        console.error("standard output could not be written");
+        return BAD_INPUT;
       }
-      ParseResult parsed = line.setCaseInsensitiveEnumValuesAllowed(true).parseArgs(args);
-      if (CommandLine.printHelpIfRequested(parsed) || !parsed.hasSubcommand()) {
-        return 0;
-      }
-      return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
-    } catch (ParameterException | UsageException e) {
-      console.error("" + e.getMessage());
-      return 2;
-    } catch (IOException e) {
-      console.error(FileErrors.describe(e));
-      return 1;
-    } catch (UncheckedIOException e) {
-      console.error(FileErrors.describe(e.getCause()));
-      return 1;
-    } catch (Exception e) {
-      throw new IllegalStateException(e);
+      return code;
+    } catch (UsageException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return BAD_USAGE;
+    } catch (InvalidPathException e) {
+      console.error(
+          e.getInput() + ": not a possible file name here; if it has accents, set LC_ALL=C.UTF-8");
+      return BAD_INPUT;
+    } catch (Exception | OutOfMemoryError e) {
+      console.failure(e);
+      return BAD_INPUT;
     }
+  }
+
+  private static int dispatch(Console console, String... args) throws Exception {
+    TabledCommand command =
+        switch (args.length == 0 ? "" : args[0]) {
+          case "render" -> new RenderCommand(console);
+          case "note" -> new NoteCommand(console);
+          default -> null;
+        };
+    Arguments plain = command == null ? null : Arguments.readPlain(command.options(), args);
+    return command != null && plain != null ? command.run(plain) : Parser.run(console, args);
   }
 }

@@ -1,7 +1,10 @@
 package dev.tonewood.cli.console;
 
+import dev.tonewood.dsp.io.FileErrors;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
@@ -60,6 +63,27 @@ public final class Console {
   /** Says why some work was not done. */
   public void error(String line) {
     remark("tonewood: " + line);
+  }
+
+  /** Says in one line why a command failed. A stack trace follows only under TONEWOOD_DEBUG. */
+  public void failure(Throwable failure) {
+    error(describe(failure));
+    if (System.getenv("TONEWOOD_DEBUG") != null) {
+      failure.printStackTrace(err);
+    }
+  }
+
+  /** A failure in words. */
+  public static String describe(Throwable failure) {
+    if (failure instanceof IOException io) {
+      return FileErrors.describe(io);
+    }
+    if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return describe(unchecked.getCause());
+    }
+    return failure instanceof OutOfMemoryError
+        ? "out of memory; give Java more, as with TONEWOOD_OPTS=-Xmx2g"
+        : "internal error (" + failure + "); set TONEWOOD_DEBUG=1 for a trace to report";
   }
 
   /** Starts a progress bar, which vanishes when closed. */

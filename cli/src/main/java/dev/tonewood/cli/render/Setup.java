@@ -1,0 +1,216 @@
+package dev.tonewood.cli.render;
+
+import dev.tonewood.body.Bodies;
+import dev.tonewood.body.BodyFile;
+import dev.tonewood.body.FactoredBody;
+import dev.tonewood.body.Structure;
+import dev.tonewood.cli.console.Console;
+import dev.tonewood.cli.console.UsageException;
+import dev.tonewood.cli.options.Arguments;
+import dev.tonewood.cli.options.Option;
+import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.EngineBuilder;
+import dev.tonewood.commuted.Instrument;
+import dev.tonewood.commuted.Instruments;
+import dev.tonewood.commuted.Scala;
+import dev.tonewood.commuted.Tuning;
+import dev.tonewood.commuted.render.Renderer;
+import dev.tonewood.dsp.audio.SampleFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The engine and renderer that a command line asks for. The builders know their own ranges, and
+ * their refusals are passed on under the option's name.
+ */
+final class Setup {
+  /** The options that shape the sound. */
+  static final List<Option> SOUND =
+      List.of(
+          Option.BODY,
+          Option.FACTORING,
+          Option.BODY_SIZE,
+          Option.BODY_RING,
+          Option.ROOM,
+          Option.DRY,
+          Option.TRANSPOSE,
+          Option.A4,
+          Option.SCALA,
+          Option.RATE,
+          Option.GAIN);
+
+  private static final int MIDI_CHANNELS = 16;
+  // An octave each way from 440 Hz. A wider shift is a transposition, or a slip of the finger.
+  private static final int LOWEST_A4_HZ = 220;
+  private static final int HIGHEST_A4_HZ = 880;
+
+  private final Arguments arguments;
+  private final EngineBuilder engine = Engine.builder();
+  private final List<Path> inputs = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private double a4Hz = 440;
+
+  Setup(Arguments arguments, Console console) throws IOException {
+    this.arguments = arguments;
+    arguments.refuseTogether(Option.DRY, Option.ROOM);
+    for (Option option : arguments.options()) {
+      try {
+        setOnEngine(option);
+      } catch (IllegalArgumentException e) {
+        throw refusal(option, e);
+      }
+    }
+    // Mistakes of usage are found before any file is read.
+    renderer(1);
+    readInstruments();
+    if (arguments.has(Option.SCALA)) {
+      engine.tuning(Scala.read(input(arguments.text(Option.SCALA)), a4Hz));
+    }
+    if (arguments.has(Option.BODY)) {
+      readBody(input(arguments.text(Option.BODY)), console);
+    }
+  }
+
+  /** The lists as one, for a command's table of options. */
+  static List<Option> around(List<Option> before, List<Option> after) {
+    List<Option> all = new ArrayList<>(before);
+    all.addAll(SOUND);
+    all.addAll(after);
+    return all;
+  }
+
+  EngineBuilder engine() {
+    return engine;
+  }
+
+  /** The files that were read, which no output may replace. */
+  List<Path> inputs() {
+    return inputs;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  int threads() {
+    return arguments.has(Option.THREADS)
+        ? arguments.whole(Option.THREADS)
+        : Runtime.getRuntime().availableProcessors();
+  }
+
+  String formatName() {
+    return arguments.has(Option.FORMAT) ? arguments.choice(Option.FORMAT) : "s16";
+  }
+
+  /** A renderer that keeps to its share of the threads, among so many at work at once. */
+  Renderer renderer(int atOnce) {
+    Renderer.Builder renderer = Renderer.builder(engine);
+    for (Option option : arguments.options()) {
+      try {
+        switch (option) {
+          case FORMAT -> renderer.format(SampleFormat.valueOf(constantName(option)));
+          case GAIN -> renderer.gainDb(arguments.number(option));
+          case NORMALIZE -> renderer.normalize(true);
+          case TAIL -> renderer.tailSeconds(arguments.number(option));
+          case MAX_SECONDS -> renderer.maxSeconds(arguments.number(option));
+          case STEMS -> renderer.stems(true);
+          default -> {}
+        }
+      } catch (IllegalArgumentException e) {
+        throw refusal(option, e);
+      }
+    }
+    if (threads() < 1) {
+      throw new UsageException("--threads must be at least 1, not " + threads());
+    }
+    return renderer.threads(Math.max(1, threads() / atOnce)).build();
+  }
+
+  private void setOnEngine(Option option) {
+    switch (option) {
+      case RATE -> engine.sampleRate(arguments.whole(option));
+      case OTHERS -> engine.skipOthers(arguments.choice(option).equals("skip"));
+      case FACTORING -> engine.factoring(Structure.valueOf(constantName(option)));
+      case BODY_SIZE -> engine.bodySize(arguments.number(option));
+      case BODY_RING -> engine.bodyRing(arguments.number(option));
+      case ROOM -> engine.room(arguments.number(option));
+      case DRY -> engine.room(0);
+      case TRANSPOSE -> engine.transpose(arguments.whole(option));
+      case A4 -> setConcertPitch(arguments.number(option));
+      default -> {}
+    }
+  }
+
+  private void setConcertPitch(double hz) {
+    if (hz < LOWEST_A4_HZ || hz > HIGHEST_A4_HZ) {
+      throw new IllegalArgumentException(
+          "A4 must be from " + LOWEST_A4_HZ + " to " + HIGHEST_A4_HZ + " Hz, not " + hz);
+    }
+    a4Hz = hz;
+    engine.tuning(Tuning.equal(hz));
+  }
+
+  private void readInstruments() throws IOException {
+    if (arguments.has(Option.INSTRUMENT)) {
+      engine.instrument(instrument(Option.INSTRUMENT, arguments.text(Option.INSTRUMENT)));
+    }
+    for (String mapping : arguments.all(Option.MAP)) {
+      int equals = mapping.indexOf('=');
+      int channel = equals < 0 ? 0 : wholeOrZero(mapping.substring(0, equals).strip());
+      if (channel < 1 || channel > MIDI_CHANNELS || equals == mapping.length() - 1) {
+        throw new UsageException(
+            "--map needs CHANNEL=INSTRUMENT with a channel from 1 to 16, not '" + mapping + "'");
+      }
+      engine.instrument(channel - 1, instrument(Option.MAP, mapping.substring(equals + 1).strip()));
+    }
+  }
+
+  private Instrument instrument(Option option, String name) throws IOException {
+    boolean builtIn = Instruments.names().contains(name);
+    if (!builtIn
+        && (name.contains(".") || name.contains("/") || Files.isRegularFile(Path.of(name)))) {
+      return Instruments.read(input(name));
+    }
+    try {
+      return Instruments.named(name);
+    } catch (IllegalArgumentException e) {
+      throw refusal(option, e);
+    }
+  }
+
+  private void readBody(Path file, Console console) throws IOException {
+    FactoredBody body = Bodies.open(file);
+    for (String warning : body.warnings()) {
+      warnings.add(file + ": " + warning);
+      console.warn(file + ": " + warning);
+    }
+    inputs.add(file.resolveSibling(BodyFile.TABLE_NAME));
+    engine.body(body);
+  }
+
+  private Path input(String name) {
+    Path file = Path.of(name);
+    inputs.add(file);
+    return file;
+  }
+
+  private String constantName(Option option) {
+    return arguments.choice(option).toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+
+  private static int wholeOrZero(String text) {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      return 0;
+    }
+  }
+
+  private static UsageException refusal(Option option, IllegalArgumentException cause) {
+    return new UsageException(option.flag() + ": " + cause.getMessage());
+  }
+}

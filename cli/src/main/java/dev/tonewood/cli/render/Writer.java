@@ -1,0 +1,119 @@
+package dev.tonewood.cli.render;
+
+import dev.tonewood.cli.console.Console;
+import dev.tonewood.cli.console.Terminals;
+import dev.tonewood.cli.console.UsageException;
+import dev.tonewood.cli.options.Arguments;
+import dev.tonewood.cli.options.Option;
+import dev.tonewood.commuted.render.MidiFile;
+import dev.tonewood.commuted.render.RenderSummary;
+import dev.tonewood.commuted.render.Renderer;
+import dev.tonewood.dsp.io.AtomicFile;
+import dev.tonewood.dsp.io.FileErrors;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+
+/** Renders one piece to its output, and tells the user what came of it. Any thread may call. */
+final class Writer {
+  private static final List<String> OTHER_FORMATS =
+      List.of("flac", "mp3", "ogg", "opus", "m4a", "aac", "aif", "aiff", "mid", "midi");
+  private static final int MIDI_CHANNELS = 16;
+
+  private final Arguments arguments;
+  private final Console console;
+  private final Setup setup;
+  private final List<Path> inputs;
+  private final Renderer renderer;
+
+  /**
+   * No output may replace one of {@code pieces}, of which {@code atOnce} are rendered at a time.
+   */
+  Writer(Arguments arguments, Console console, Setup setup, List<Path> pieces, int atOnce) {
+    this.arguments = arguments;
+    this.console = console;
+    this.setup = setup;
+    inputs = new ArrayList<>(setup.inputs());
+    inputs.addAll(pieces);
+    renderer = setup.renderer(atOnce);
+  }
+
+  /** Refuses a value of {@code -o} that cannot take one WAV file. */
+  void checkOutput(Path output) throws IOException {
+    if (output.toString().equals(Job.STREAM)) {
+      if (arguments.has(Option.JSON) || arguments.has(Option.STEMS)) {
+        throw new UsageException("-o - takes standard output, so --json and --stems need a file");
+      }
+      if (console.rawOut() instanceof FileOutputStream && Terminals.onOutput()) {
+        throw new UsageException("-o - writes audio, so pipe it or redirect it");
+      }
+      return;
+    }
+    AtomicFile.refuseToReplace(output, inputs);
+    if (OTHER_FORMATS.contains(Plan.ending(output))) {
+      throw new UsageException(
+          output + ": the output is always WAV; name it .wav, or pipe -o - to an encoder");
+    }
+  }
+
+  /** Whether {@code --skip-existing} spares this job. */
+  boolean skips(Job job) {
+    return arguments.has(Option.SKIP_EXISTING)
+        && !job.toStream()
+        && Files.isRegularFile(job.output());
+  }
+
+  Map<String, Object> skip(Job job) {
+    say(job, job.output() + ": skipped, since it exists");
+    return Summaries.start(job.input().toString(), job, "skipped");
+  }
+
+  /** Returns the summary for {@code --json}. */
+  Map<String, Object> write(MidiFile midi, Job job, DoubleConsumer progress) throws IOException {
+    long startNanos = System.nanoTime();
+    List<String> warnings = new ArrayList<>(setup.warnings());
+    for (String warning : midi.warnings()) {
+      warnings.add(midi.name() + ": " + warning);
+      console.warn(midi.name() + ": " + warning);
+    }
+    RenderSummary summary =
+        job.toStream() ? toStream(midi, progress) : toFile(midi, job.output(), progress);
+    double elapsedSeconds = (System.nanoTime() - startNanos) * 1e-9;
+    say(job, Summaries.line(job, summary, elapsedSeconds));
+    Map<String, Object> object = Summaries.start(midi.name(), job, "rendered");
+    object.put("format", setup.formatName());
+    Summaries.describe(summary, elapsedSeconds, object);
+    object.put("warnings", warnings);
+    return object;
+  }
+
+  private RenderSummary toStream(MidiFile midi, DoubleConsumer progress) throws IOException {
+    try {
+      return renderer.render(midi, console.rawOut(), progress);
+    } catch (IOException e) {
+      throw FileErrors.about("standard output", e);
+    }
+  }
+
+  private RenderSummary toFile(MidiFile midi, Path file, DoubleConsumer progress)
+      throws IOException {
+    AtomicFile.refuseToReplace(file, inputs);
+    for (int channel = 0; arguments.has(Option.STEMS) && channel < MIDI_CHANNELS; channel++) {
+      AtomicFile.refuseToReplace(Renderer.stemFile(file, channel), inputs);
+    }
+    return renderer.render(midi, file, progress);
+  }
+
+  private void say(Job job, String line) {
+    if (job.toStream() || job.output().toString().equals("/dev/stdout")) {
+      console.remark(line);
+    } else if (!arguments.has(Option.JSON)) {
+      console.println(Console.printable(line));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.tonewood.cli.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.tonewood.cli.Outcome;
+import dev.tonewood.testkit.Measure;
+import dev.tonewood.testkit.MidiScore;
+import dev.tonewood.testkit.RecordingMixer;
+import dev.tonewood.testkit.Wav;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import javax.sound.midi.ShortMessage;
+import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlayCommandTest {
+  @TempDir Path folder;
+  private Path piece;
+
+  @BeforeEach
+  void writePiece() throws Exception {
+    piece = new MidiScore().program(0, 24).note(0, 57, 90, 0, 1).write(folder.resolve("a.mid"));
+  }
+
+  @AfterEach
+  void unplug() {
+    MockKeyboard.plugged = false;
+    MockKeyboard.open = false;
+  }
+
+  @Test
+  void aFileSoundsAsItRendersAndIsDrainedBeforeTheLineCloses() throws Exception {
+    try (RecordingMixer mixer = RecordingMixer.plugIn()) {
+      mixer.allow(Integer.MAX_VALUE);
+      assertThat(Outcome.of("play", piece, "--device", "recording").code()).isZero();
+      assertThat(mixer.calls()).containsExactly("open", "start", "drain", "close");
+      Outcome.of("render", piece);
+      assertThat(mixer.left()).isEqualTo(Wav.read(folder.resolve("a.wav")).left());
+    }
+  }
+
+  @Test
+  void aKeyboardPlaysAtOnceWhateverItsClockSays() throws Exception {
+    MockKeyboard.plugged = true;
+    try (RecordingMixer mixer = RecordingMixer.plugIn()) {
+      CompletableFuture<Outcome> playing =
+          CompletableFuture.supplyAsync(
+              () -> Outcome.of("play", "--input", "mock", "--instrument", "ukulele"));
+      while (!MockKeyboard.open && !playing.isDone()) {
+        Thread.sleep(10);
+      }
+      MockKeyboard.receiver.send(new ShortMessage(0x90, 69, 100), 3_600_000_000L);
+      mixer.record(24_000);
+      MockKeyboard.open = false;
+      assertThat(playing.get().code()).isZero();
+      assertThat(Measure.toneDb(mixer.left(), 48_000, 440, 0.05, 0.3)).isGreaterThan(-50);
+    }
+  }
+
+  @Test
+  void listsDevicesAndNamesOneThatIsNotThere() {
+    MockKeyboard.plugged = true;
+    try (RecordingMixer mixer = RecordingMixer.plugIn()) {
+      assertThat(Outcome.of("play", "--list").out())
+          .containsSubsequence("MIDI inputs", "Mock keyboard", "outputs", RecordingMixer.NAME)
+          .doesNotContain("Sequencer", "Gervill");
+      Outcome outcome = Outcome.of("play", "--input", "theremin");
+      assertThat(outcome.code()).isEqualTo(1);
+      assertThat(outcome.err()).contains("no MIDI input matches 'theremin'").hasLineCount(1);
+      assertThat(mixer.calls()).isEmpty();
+    }
+  }
+
+  @Test
+  void aMachineWithNoOutputGetsOneLine() {
+    assumeTrue(AudioSystem.getMixerInfo().length == 0, "this machine has a sound card");
+    Outcome outcome = Outcome.of("play", piece);
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).contains("no audio output").hasLineCount(1);
+  }
+}

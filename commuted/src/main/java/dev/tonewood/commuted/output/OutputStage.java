@@ -1,0 +1,116 @@
+package dev.tonewood.commuted.output;
+
+import dev.tonewood.dsp.audio.SampleFormat;
+import java.util.Arrays;
+
+/**
+ * Turns stereo floats into interleaved samples. Integer samples are limited and dithered, though
+ * digital silence stays silent; floats are only scaled. The limiter's look-ahead holds frames back
+ * until {@link #flush}, and shifts nothing in time. The bytes do not depend on the block size.
+ */
+public final class OutputStage {
+  /** The engine's output is always stereo. */
+  public static final int CHANNELS = 2;
+
+  private static final double LOOK_AHEAD_SECONDS = 0.004;
+  private static final int NOISE_INDEX_BITS = 48;
+
+  private final SampleFormat format;
+  private final double gain;
+  private final Limiter limiter;
+  private Chunk held;
+  private Chunk filling;
+  private double heldPeak;
+  private double heldStartGain = 1;
+  private double peak;
+  private long noiseIndex;
+
+  /** Outputs with different {@code ditherSeed}s have independent dither, and so can be mixed. */
+  public OutputStage(SampleFormat format, double sampleRateHz, double gain, int ditherSeed) {
+    this.format = format;
+    this.gain = gain;
+    int chunkFrames = (int) Math.ceil(LOOK_AHEAD_SECONDS * sampleRateHz);
+    limiter = new Limiter(chunkFrames / sampleRateHz);
+    held = new Chunk(chunkFrames);
+    filling = new Chunk(chunkFrames);
+    noiseIndex = (long) ditherSeed << NOISE_INDEX_BITS;
+  }
+
+  /** The look-ahead. Blocks of this size come out after the least delay. */
+  public int chunkFrames() {
+    return held.left.length;
+  }
+
+  /** An array that holds whatever one call with so many frames, or a flush, may give. */
+  public byte[] newBuffer(int frames) {
+    return new byte[(frames + 2 * chunkFrames()) * CHANNELS * format.bytes()];
+  }
+
+  /** Takes a block, and returns how many bytes it has put at the start of {@code out}. */
+  public int encode(float[] left, float[] right, int frames, byte[] out) {
+    int length = 0;
+    for (int done = 0; done < frames; ) {
+      int count = Math.min(frames - done, chunkFrames() - filling.frames);
+      System.arraycopy(left, done, filling.left, filling.frames, count);
+      System.arraycopy(right, done, filling.right, filling.frames, count);
+      filling.frames += count;
+      done += count;
+      if (filling.frames == chunkFrames()) {
+        length += shift(out, length);
+      }
+    }
+    return length;
+  }
+
+  /** Gives out the frames held back, and returns the number of bytes. */
+  public int flush(byte[] out) {
+    int length = shift(out, 0);
+    return length + shift(out, length);
+  }
+
+  /** The largest magnitude so far, after the gain and before the limiter; NaN if any sample was. */
+  public double peak() {
+    return peak;
+  }
+
+  /** The limiter's lowest gain so far, which is 1 if it has been idle. */
+  public double leastLimiterGain() {
+    return limiter.leastGain();
+  }
+
+  private int shift(byte[] out, int offset) {
+    double nextPeak = gain * filling.peak();
+    peak = Math.max(peak, nextPeak);
+    if (!Double.isFinite(nextPeak)) {
+      nextPeak = 0;
+    }
+    double endGain = format == SampleFormat.F32 ? 1 : limiter.gainBetween(heldPeak, nextPeak);
+    int length = held.frames * CHANNELS * format.bytes();
+    if (heldPeak == 0) {
+      Arrays.fill(out, offset, offset + length, (byte) 0);
+    } else {
+      putHeld(gain * heldStartGain, gain * endGain, out, offset);
+    }
+    noiseIndex += held.frames;
+    Chunk spent = held;
+    held = filling;
+    heldPeak = nextPeak;
+    heldStartGain = endGain;
+    filling = spent;
+    filling.frames = 0;
+    return length;
+  }
+
+  private void putHeld(double fromGain, double toGain, byte[] out, int offset) {
+    if (fromGain != 1 || toGain != 1) {
+      held.scale(fromGain, toGain);
+    }
+    if (format == SampleFormat.S16) {
+      held.put16(out, offset, noiseIndex);
+    } else if (format == SampleFormat.S24) {
+      held.put24(out, offset, noiseIndex);
+    } else {
+      held.putFloats(out, offset);
+    }
+  }
+}

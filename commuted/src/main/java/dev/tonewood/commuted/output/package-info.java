@@ -1,0 +1,5 @@
+/** From the engine's floats to bytes: gain, limiter and dither. Internal to Tonewood. */
+@NullMarked
+package dev.tonewood.commuted.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package dev.tonewood.commuted.render;
+
+import dev.tonewood.commuted.EngineBuilder;
+import dev.tonewood.dsp.audio.SampleFormat;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import javax.sound.sampled.AudioInputStream;
+
+/**
+ * Renders pieces to stereo WAV files and streams, in constant memory and as fast as it can.
+ *
+ * <pre>{@code
+ * Renderer renderer = Renderer.builder(Engine.builder().sampleRate(44_100)).build();
+ * renderer.render(MidiFile.read(Path.of("song.mid")), Path.of("song.wav"));
+ * }</pre>
+ *
+ * <p>A renderer is immutable, and any number of threads may use it at once. The same piece and
+ * settings give the same bytes. Interrupting a thread abandons its render. An {@link IOException}'s
+ * message is one line that names the file and the cause.
+ */
+public final class Renderer {
+  private final Settings settings;
+
+  private Renderer(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Starts from a copy of an engine's settings. Each render gets an engine of its own. */
+  public static Builder builder(EngineBuilder engine) {
+    return new Builder(engine.copy().offline(true));
+  }
+
+  /** Where a channel's stem goes: {@code song-ch01.wav} for {@code song.wav} and channel 0. */
+  public static Path stemFile(Path mix, int channel) {
+    String name = String.valueOf(mix.getFileName());
+    int dot = name.lastIndexOf('.');
+    String number = (channel < 9 ? "0" : "") + (channel + 1);
+    return mix.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + "-ch" + number + ".wav");
+  }
+
+  /** Writes a WAV file, or RF64 past 4 GiB. The file appears whole or not at all. */
+  public RenderSummary render(MidiFile midi, Path file) throws IOException {
+    return new Rendering(settings, midi, null).toFile(file);
+  }
+
+  /** Writes a WAV file, and tells {@code progress} the fraction done, on the calling thread. */
+  public RenderSummary render(MidiFile midi, Path file, DoubleConsumer progress)
+      throws IOException {
+    return new Rendering(settings, midi, progress).toFile(file);
+  }
+
+  /** Writes a WAV file of unstated length to a stream, which stays open. It writes no stems. */
+  public RenderSummary render(MidiFile midi, OutputStream out) throws IOException {
+    return new Rendering(settings, midi, null).toStream(out);
+  }
+
+  /** Writes to a stream, and tells {@code progress} the fraction done, on the calling thread. */
+  public RenderSummary render(MidiFile midi, OutputStream out, DoubleConsumer progress)
+      throws IOException {
+    return new Rendering(settings, midi, progress).toStream(out);
+  }
+
+  /** The mix as little-endian stereo of unstated length, rendered as it is read. */
+  public AudioInputStream stream(MidiFile midi) throws IOException {
+    return new Rendering(settings, midi, null).toAudioStream();
+  }
+
+  /** A renderer's settings. A value out of range throws {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private static final double DEFAULT_MAX_SECONDS = 6 * 3600;
+    private static final double MOST_GAIN_DB = 120;
+    private static final double LONGEST_TAIL_SECONDS = 3600;
+    // Over thirty years, and far from overflowing a count of frames.
+    private static final double LONGEST_SECONDS = 1e9;
+
+    private final EngineBuilder engine;
+    private SampleFormat format = SampleFormat.S16;
+    private double gainDb;
+    private boolean normalize;
+    private OptionalDouble tailSeconds = OptionalDouble.empty();
+    private double maxSeconds = DEFAULT_MAX_SECONDS;
+    private boolean stems;
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Builder(EngineBuilder engine) {
+      this.engine = engine;
+    }
+
+    /** 16-bit by default. Integers are dithered and limited; floats are neither. */
+    public Builder format(SampleFormat format) {
+      this.format = Objects.requireNonNull(format);
+      return this;
+    }
+
+    /** A gain from -120 to 120 dB, applied after any normalizing and before the limiter. */
+    public Builder gainDb(double gainDb) {
+      this.gainDb = within("the gain in dB", gainDb, -MOST_GAIN_DB, MOST_GAIN_DB);
+      return this;
+    }
+
+    /** Whether to bring the peak to -1 dBFS, for which the piece is played twice. */
+    public Builder normalize(boolean normalize) {
+      this.normalize = normalize;
+      return this;
+    }
+
+    /**
+     * Ends the audio so long after End of Track, up to an hour, with a fade of 20 ms. By default it
+     * ends once the sound is under -80 dBFS, and at most 20 s after End of Track.
+     */
+    public Builder tailSeconds(double seconds) {
+      tailSeconds =
+          OptionalDouble.of(within("the tail in seconds", seconds, 0, LONGEST_TAIL_SECONDS));
+      return this;
+    }
+
+    /** A longer piece is refused before any work is done. The default is six hours. */
+    public Builder maxSeconds(double seconds) {
+      maxSeconds = within("the longest piece in seconds", seconds, 0, LONGEST_SECONDS);
+      return this;
+    }
+
+    /**
+     * Whether to write each channel that plays to its own {@linkplain Renderer#stemFile file} as
+     * well, with the length and the gain of the mix.
+     */
+    public Builder stems(boolean stems) {
+      this.stems = stems;
+      return this;
+    }
+
+    /** The most threads that one render may use. With two, the output stage has its own. */
+    public Builder threads(int threads) {
+      this.threads = (int) within("the number of threads", threads, 1, Integer.MAX_VALUE);
+      return this;
+    }
+
+    /** A renderer with these settings. */
+    public Renderer build() {
+      return new Renderer(
+          new Settings(engine, format, gainDb, normalize, tailSeconds, maxSeconds, stems, threads));
+    }
+
+    private static double within(String what, double value, double least, double most) {
+      if (!(value >= least && value <= most)) {
+        throw new IllegalArgumentException(
+            what + " must be from " + (long) least + " to " + (long) most + ", not " + value);
+      }
+      return value;
+    }
+  }
+}

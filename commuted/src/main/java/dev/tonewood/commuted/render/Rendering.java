@@ -1,0 +1,164 @@
+package dev.tonewood.commuted.render;
+
+import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.output.OutputStage;
+import dev.tonewood.dsp.BadInputException;
+import dev.tonewood.dsp.audio.SampleFormat;
+import dev.tonewood.dsp.audio.WavWriter;
+import dev.tonewood.dsp.io.AtomicFile;
+import dev.tonewood.dsp.signal.Decibels;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import javax.sound.sampled.AudioInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The passes that one piece needs: one to find its peak if it is to be normalized, one for the mix,
+ * and one for each stem. The engine is repeatable, so no pass has to store audio for the next.
+ */
+final class Rendering implements DoubleConsumer {
+  private static final double NORMAL_PEAK_DBFS = -1;
+  private static final int MIDI_CHANNELS = 16;
+
+  private final Settings settings;
+  private final MidiFile midi;
+  private final @Nullable DoubleConsumer progress;
+  private double gain;
+  private double passStart;
+  private double passShare;
+
+  Rendering(Settings settings, MidiFile midi, @Nullable DoubleConsumer progress)
+      throws BadInputException {
+    if (midi.seconds() > settings.maxSeconds()) {
+      throw new BadInputException(
+          midi.name(),
+          "lasts "
+              + span(midi.seconds())
+              + ", over the limit of "
+              + span(settings.maxSeconds())
+              + "; --max-seconds raises it");
+    }
+    this.settings = settings;
+    this.midi = midi;
+    this.progress = progress;
+    gain = Decibels.toGain(settings.gainDb());
+  }
+
+  RenderSummary toFile(Path file) throws IOException {
+    AtomicFile.refuseToReplace(file, midi.sources());
+    Playback mix = newMix(settings.stems());
+    try (WavWriter wav = open(file, mix)) {
+      OutputStage stage = write(mix, Playback.ALL_CHANNELS, wav);
+      List<Path> stems = settings.stems() ? writeStems(file, mix) : List.of();
+      // The mix comes last, so that where it exists its stems do.
+      wav.finish();
+      return new RenderSummary(mix, stage, stems);
+    }
+  }
+
+  RenderSummary toStream(OutputStream out) throws IOException {
+    Playback mix = newMix(false);
+    int rate = (int) mix.engine().sampleRateHz();
+    try (WavWriter wav =
+        WavWriter.open(
+            out, rate, settings.format(), OutputStage.CHANNELS, mix.ending().latestFrame())) {
+      OutputStage stage = write(mix, Playback.ALL_CHANNELS, wav);
+      wav.finish();
+      return new RenderSummary(mix, stage, List.of());
+    }
+  }
+
+  AudioInputStream toAudioStream() throws IOException {
+    Playback mix = newMix(false);
+    return SampleStream.of(mix, newStage(mix, Playback.ALL_CHANNELS), settings.format());
+  }
+
+  /** Takes the fraction of the current pass that is done. */
+  @Override
+  public void accept(double fraction) {
+    if (progress != null) {
+      progress.accept(passStart + passShare * fraction);
+    }
+  }
+
+  private Playback newMix(boolean stems) throws IOException {
+    // All the stems together are about as much work as the mix.
+    passShare = 1.0 / (1 + (settings.normalize() ? 1 : 0) + (stems ? 1 : 0));
+    if (settings.normalize()) {
+      double peak = measurePeak();
+      gain *= peak > 0 ? Decibels.toGain(NORMAL_PEAK_DBFS) / peak : 1;
+      passStart += passShare;
+    }
+    return newPlayback(Playback.ALL_CHANNELS);
+  }
+
+  private double measurePeak() throws IOException {
+    Playback playback = newPlayback(Playback.ALL_CHANNELS);
+    OutputStage meter = new OutputStage(SampleFormat.F32, playback.engine().sampleRateHz(), 1, 0);
+    byte[] unused = meter.newBuffer(Block.CAPACITY);
+    for (Block block = new Block(); BlockWriter.advance(playback, block, this); ) {
+      meter.encode(block.left, block.right, block.frames, unused);
+    }
+    meter.flush(unused);
+    return meter.peak();
+  }
+
+  private List<Path> writeStems(Path mixFile, Playback mix) throws IOException {
+    int channels = mix.engine().channelsPlayed();
+    passStart += passShare;
+    passShare /= Math.max(1, Integer.bitCount(channels));
+    List<Path> files = new ArrayList<>();
+    for (int channel = 0; channel < MIDI_CHANNELS; channel++) {
+      if ((channels >> channel & 1) != 0) {
+        Path file = Renderer.stemFile(mixFile, channel);
+        AtomicFile.refuseToReplace(file, midi.sources());
+        Playback stem = newPlayback(channel);
+        stem.ending().stopAt(mix.frames());
+        try (WavWriter wav = open(file, stem)) {
+          write(stem, channel, wav);
+          wav.finish();
+        }
+        files.add(file);
+        passStart += passShare;
+      }
+    }
+    return files;
+  }
+
+  private OutputStage write(Playback playback, int channel, WavWriter wav) throws IOException {
+    OutputStage stage = newStage(playback, channel);
+    new BlockWriter(stage, wav).writeAll(playback, settings.threads(), this);
+    if (!Double.isFinite(stage.peak())) {
+      throw new BadInputException(
+          midi.name(), "the sound grew without bound; check the instrument and the body");
+    }
+    return stage;
+  }
+
+  private Playback newPlayback(int channel) {
+    Engine engine = settings.engine().build();
+    Ending ending = new Ending(midi.seconds(), settings.tailSeconds(), engine.sampleRateHz(), gain);
+    return new Playback(engine, midi, ending, channel);
+  }
+
+  private OutputStage newStage(Playback playback, int channel) {
+    return new OutputStage(settings.format(), playback.engine().sampleRateHz(), gain, channel + 1);
+  }
+
+  private WavWriter open(Path file, Playback playback) throws IOException {
+    int rate = (int) playback.engine().sampleRateHz();
+    return WavWriter.open(
+        file, rate, settings.format(), OutputStage.CHANNELS, playback.ending().latestFrame());
+  }
+
+  private static String span(double seconds) {
+    String count = Math.round(seconds * 10) / 10.0 + " s";
+    return seconds < 2 * 3600
+        ? count
+        : Math.round(seconds) + " s (" + Math.round(seconds / 360) / 10.0 + " hours)";
+  }
+}

@@ -1,0 +1,5 @@
+/** Tonewood as a Java Sound synthesizer. */
+@NullMarked
+package dev.tonewood.commuted.sound;
+
+import org.jspecify.annotations.NullMarked;

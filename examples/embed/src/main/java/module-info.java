@@ -1,0 +1,4 @@
+module example.embed {
+  requires dev.tonewood.commuted;
+  requires java.desktop;
+}
