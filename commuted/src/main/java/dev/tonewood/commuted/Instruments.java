@@ -37,8 +37,8 @@ public final class Instruments {
   private static final int GM2_MELODIC_MSB = 121;
   private static final int XG_VARIATION_LSB = 96;
 
-  private static final Map<String, Instrument> LOADED = new HashMap<>();
-  private static final Map<String, String> SOURCES = new HashMap<>();
+  // Read without a lock, since the audio thread asks. An instrument's fields are final.
+  private static final @Nullable Instrument[] LOADED = new Instrument[NAMES.size()];
   private static final Map<String, List<Integer>> PROGRAMS = new HashMap<>();
 
   private Instruments() {}
@@ -62,18 +62,10 @@ public final class Instruments {
    *
    * @throws IllegalArgumentException for an unknown name, with the nearest one in its message
    */
-  public static synchronized Instrument named(String name) {
-    String known = known(name);
-    Instrument instrument = LOADED.get(known);
-    if (instrument == null) {
-      try {
-        instrument = Instrument.of(InstrumentFile.parseBuiltIn(source(known), known));
-      } catch (BadInputException e) {
-        throw new UncheckedIOException(e);
-      }
-      LOADED.put(known, instrument);
-    }
-    return instrument;
+  public static Instrument named(String name) {
+    int index = indexOf(name);
+    Instrument instrument = LOADED[index];
+    return instrument != null ? instrument : load(index);
   }
 
   /**
@@ -81,18 +73,13 @@ public final class Instruments {
    *
    * @throws IllegalArgumentException for an unknown name, with the nearest one in its message
    */
-  public static synchronized String source(String name) {
-    String known = known(name);
-    String text = SOURCES.get(known);
-    if (text == null) {
-      try (InputStream in = Instruments.class.getResourceAsStream(known + ".toml")) {
-        text = new String(Objects.requireNonNull(in, known).readAllBytes(), StandardCharsets.UTF_8);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      SOURCES.put(known, text);
+  public static String source(String name) {
+    String file = NAMES.get(indexOf(name)) + ".toml";
+    try (InputStream in = Instruments.class.getResourceAsStream(file)) {
+      return new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return text;
   }
 
   /**
@@ -104,7 +91,10 @@ public final class Instruments {
     return Instrument.of(InstrumentFile.parse(InputFiles.readText(file), file.toString()));
   }
 
-  /** The instrument for a General MIDI program, from 0, in a bank; null if none is like it. */
+  /**
+   * The instrument for a General MIDI program, from 0, in a bank; null if none is like it. Once
+   * every built-in has been loaded, this neither locks nor allocates.
+   */
   public static @Nullable Instrument forProgram(int program, int bankMsb, int bankLsb) {
     if (UKULELE.isChosenBy(program, bankMsb, bankLsb)) {
       return ukulele();
@@ -112,8 +102,10 @@ public final class Instruments {
     if (MANDOLIN.isChosenBy(program, bankMsb, bankLsb)) {
       return mandolin();
     }
-    for (String name : NAMES) {
-      if (programs(name).contains(program)) {
+    for (int index = 0; index < LOADED.length; index++) {
+      Instrument loaded = LOADED[index];
+      String name = NAMES.get(index);
+      if ((loaded != null ? loaded.design().programs() : programs(name)).contains(program)) {
         return named(name);
       }
     }
@@ -170,6 +162,20 @@ public final class Instruments {
     return named("ukulele");
   }
 
+  private static synchronized Instrument load(int index) {
+    Instrument instrument = LOADED[index];
+    if (instrument == null) {
+      String name = NAMES.get(index);
+      try {
+        instrument = Instrument.of(InstrumentFile.parseBuiltIn(source(name), name));
+      } catch (BadInputException e) {
+        throw new UncheckedIOException(e);
+      }
+      LOADED[index] = instrument;
+    }
+    return instrument;
+  }
+
   private static synchronized List<Integer> programs(String name) {
     List<Integer> programs = PROGRAMS.get(name);
     if (programs == null) {
@@ -183,9 +189,12 @@ public final class Instruments {
     return programs;
   }
 
-  private static String known(String name) {
-    String spelled = name.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
-    if (!NAMES.contains(spelled)) {
+  private static int indexOf(String name) {
+    int index = NAMES.indexOf(name);
+    if (index < 0) {
+      index = NAMES.indexOf(name.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-'));
+    }
+    if (index < 0) {
       throw new IllegalArgumentException(
           "unknown instrument \""
               + name
@@ -193,6 +202,6 @@ public final class Instruments {
               + Spelling.nearest(name, NAMES)
               + "\"");
     }
-    return spelled;
+    return index;
   }
 }
