@@ -36,7 +36,7 @@ final class Course {
     int toneKey = voicing.toneKey(key);
     double rateHz = voicing.sampleRateHz();
     double ratio = strings.aftersoundRatio().geometricAt(toneKey);
-    StringDesign loaded = BridgeLoss.addedTo(string, voicing.bridge(), 0.6);
+    StringDesign loaded = BridgeLoss.addedTo(string, voicing.bridge(), strings.bridgeLoss());
     this.string = string;
     prompt = LoopFilter.of(loaded, rateHz);
     aftersound = LoopFilter.of(lasting(string, ratio), rateHz);

@@ -17,6 +17,12 @@ final class Hand {
 
   private static final double HURRIED_TONE = 0.15;
 
+  /**
+   * A short loop magnifies whatever the comb lets through far under its pitch, which a real string
+   * does not. So above this pitch the comb deepens.
+   */
+  private static final double FULL_LEAK_BELOW_HZ = 1500;
+
   private final long seed;
   private final Stroke stroke = new Stroke();
   private long strokes;
@@ -43,19 +49,20 @@ final class Hand {
     // The key was regulated for its design's position and period.
     double gain = 1 + spread(hurried ? HURRIED_GAIN : GAIN);
     gain *= Math.sqrt(period / course.periodFrames());
-    gain *= course.string().combGain(1) / combGain(combFrames / period);
+    double leak = Math.min(1, period * FULL_LEAK_BELOW_HZ / voicing.sampleRateHz());
+    double depth = 1 - (1 - StringDesign.COMB_DEPTH) * leak;
+    gain *= course.string().combGain(1) / combGain(depth, combFrames / period);
 
     double shift = spread(hurried ? HURRIED_TONE : TONE) * (stroke.softGain + stroke.hardGain);
     shift = Math.max(-stroke.hardGain, Math.min(stroke.softGain, shift));
     stroke.softGain = (float) (gain * (stroke.softGain - shift));
     stroke.hardGain = (float) (gain * (stroke.hardGain + shift));
-    into.start(stroke, combFrames);
+    into.start(stroke, combFrames, (float) depth);
     strokes++;
   }
 
   /** What the comb leaves of the first partial, at the position that the stroke really has. */
-  private static double combGain(double position) {
-    double depth = StringDesign.COMB_DEPTH;
+  private static double combGain(double depth, double position) {
     double sine = Math.sin(Math.PI * position);
     return Math.sqrt((1 - depth) * (1 - depth) + 4 * depth * sine * sine);
   }

@@ -1,7 +1,6 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Stroke;
-import dev.tonewood.string.StringDesign;
 
 /**
  * One stroke on its way into a string. The wave that leaves for the bridge comes back inverted a
@@ -15,14 +14,16 @@ final class Pluck {
   private float softGain;
   private float hardGain;
   private int combFrames;
+  private float combDepth;
   private int position;
 
-  void start(Stroke stroke, int newCombFrames) {
+  void start(Stroke stroke, int newCombFrames, float newCombDepth) {
     softTable = stroke.softTable;
     hardTable = stroke.hardTable;
     softGain = stroke.softGain;
     hardGain = stroke.hardGain;
     combFrames = newCombFrames;
+    combDepth = newCombDepth;
     position = 0;
   }
 
@@ -32,6 +33,7 @@ final class Pluck {
     softGain = other.softGain;
     hardGain = other.hardGain;
     combFrames = other.combFrames;
+    combDepth = other.combDepth;
     position = other.position;
   }
 
@@ -52,7 +54,7 @@ final class Pluck {
   void feed(Bench bench, int from, int to) {
     if (isFeeding()) {
       add(position, 1, bench, bench.knock, from, to);
-      add(position - combFrames, (float) -StringDesign.COMB_DEPTH, bench, bench.echo, from, to);
+      add(position - combFrames, -combDepth, bench, bench.echo, from, to);
       position += to - from;
     }
   }
@@ -62,7 +64,7 @@ final class Pluck {
     double binsAFrame = bins.length / periodFrames;
     double phase = 0;
     for (int n = position; n < softTable.length + combFrames; n++) {
-      bins[(int) phase] += at(n) - (float) StringDesign.COMB_DEPTH * at(n - combFrames);
+      bins[(int) phase] += at(n) - combDepth * at(n - combFrames);
       phase += binsAFrame;
       phase -= phase >= bins.length ? bins.length : 0;
     }
