@@ -108,10 +108,14 @@ public final class Voicing {
     return frequencyHz > LOWEST_PITCH_HZ && frequencyHz < HIGHEST_SHARE_OF_RATE * sampleRateHz();
   }
 
+  /** The equal-tempered key that is nearest to this key's pitch in the tuning. */
+  public int pitchKey(int key) {
+    return (int) Math.round(69 + 12 * Math.log(tuning.frequencyHz(key) / 440) / Math.log(2));
+  }
+
   /** The key inside the compass that is nearest in pitch. The design's curves are read there. */
   public int toneKey(int key) {
-    long nearest = Math.round(69 + 12 * Math.log(tuning.frequencyHz(key) / 440) / Math.log(2));
-    return (int) Math.max(design.lowestKey(), Math.min(design.highestKey(), nearest));
+    return Math.max(design.lowestKey(), Math.min(design.highestKey(), pitchKey(key)));
   }
 
   /** The key's string. This allocates. */
