@@ -7,7 +7,7 @@ package dev.tonewood.dsp.modal;
  * @param re the real part
  * @param im the imaginary part
  */
-record Complex(double re, double im) {
+public record Complex(double re, double im) {
   static final Complex ZERO = new Complex(0, 0);
   static final Complex ONE = new Complex(1, 0);
 

@@ -54,7 +54,8 @@ public final class PartialFractions {
     List<Mode> modes = new ArrayList<>();
     for (Term term : expansion.simpleTerms()) {
       if (term.poles().get(0).im() >= 0) {
-        modes.add(Poles.digitalMode(term.poles().get(0), term.residue(), sampleRateHz));
+        modes.add(
+            Poles.mode(Poles.analog(term.poles().get(0), sampleRateHz), Poles.amplitude(term)));
       }
     }
     return List.copyOf(modes);

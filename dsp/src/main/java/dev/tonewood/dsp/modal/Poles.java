@@ -28,13 +28,14 @@ final class Poles {
     return new Mode(frequencyHz, bandwidthHz, amplitude.abs(), amplitude.angleRadians());
   }
 
-  static Mode analogMode(Complex pole, Complex residue) {
-    return mode(pole, pole.im() == 0 ? Complex.real(residue.re()) : residue.times(2));
+  /** A digital pole's place in s. */
+  static Complex analog(Complex pole, double sampleRateHz) {
+    return new Complex(Math.log(pole.abs()), pole.angleRadians()).times(sampleRateHz);
   }
 
-  static Mode digitalMode(Complex pole, Complex residue, double sampleRateHz) {
-    Complex logarithm = new Complex(Math.log(pole.abs()), pole.angleRadians());
-    Complex amplitude = pole.im() == 0 ? Complex.real(residue.re()) : residue.times(2);
-    return mode(logarithm.times(sampleRateHz), amplitude);
+  /** The amplitude of a simple term, together with its conjugate if it has one. */
+  static Complex amplitude(Term term) {
+    boolean real = term.poles().get(0).im() == 0;
+    return real ? Complex.real(term.residue().re()) : term.residue().times(2);
   }
 }

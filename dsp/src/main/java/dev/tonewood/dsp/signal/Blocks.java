@@ -1,8 +1,17 @@
 package dev.tonewood.dsp.signal;
 
-/** Tests on a span of a block of audio. */
+/** Small loops over a span of an array, which allocate nothing. */
 public final class Blocks {
   private Blocks() {}
+
+  /** The sum of the weights times as many values, starting at {@code from}. */
+  public static double dot(double[] weights, double[] values, int from) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * values[from + i];
+    }
+    return sum;
+  }
 
   /** Whether every sample from {@code from} up to {@code to} is zero. */
   public static boolean isSilent(float[] block, int from, int to) {
