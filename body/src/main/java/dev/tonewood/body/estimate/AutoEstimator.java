@@ -1,0 +1,24 @@
+package dev.tonewood.body.estimate;
+
+import dev.tonewood.body.fit.ModeSearch;
+import dev.tonewood.body.fit.PoleSet;
+import dev.tonewood.body.fit.Target;
+import dev.tonewood.dsp.Mode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Starts from late-response analysis and linear prediction, and refines all modes together. */
+public final class AutoEstimator implements ModeEstimator {
+
+  @Override
+  public List<Mode> measure(double[] response, double rateHz) {
+    List<Mode> modes = new ArrayList<>(new LateEstimator().measure(response, rateHz));
+    modes.addAll(new LpcEstimator().measure(response, rateHz));
+    return modes;
+  }
+
+  @Override
+  public PoleSet choose(Target target, List<Mode> measured, int mostModes) {
+    return ModeSearch.refine(target, measured, mostModes);
+  }
+}

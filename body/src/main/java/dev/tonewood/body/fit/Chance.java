@@ -1,0 +1,24 @@
+package dev.tonewood.body.fit;
+
+/** How much energy a pole would take out of noise by luck. */
+final class Chance {
+  /** Noise passes this, as chi-squared of two degrees, once in about three million poles. */
+  private static final double CHI_SQUARED = 30;
+
+  private Chance() {}
+
+  /** The gain to beat, were the residual white noise under its own envelope. */
+  static double gain(Pole pole, double[] residual, int start) {
+    double ratio = Math.exp(-2 * pole.decay());
+    double weight = 1;
+    double weights = 0;
+    double power = 0;
+    int end = start + pole.life(residual.length - start);
+    for (int n = start; n < end; n++) {
+      power += weight * residual[n] * residual[n];
+      weights += weight;
+      weight *= ratio;
+    }
+    return CHI_SQUARED * power / weights;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.tonewood.body.fit;
+
+import dev.tonewood.dsp.Mode;
+
+/** The poles that can be resonances of an instrument's body, at one sample rate. */
+public record ModeRange(double rateHz) {
+  /** Below hearing lie rumble and drift. */
+  public static final double LOWEST_HZ = 20;
+
+  /** The highest mode, as a share of the sample rate. */
+  public static final double HIGHEST_SHARE = 0.48;
+
+  /** A tone any narrower falls by under 2 dB a second. It is in the room, not in the body. */
+  private static final double NARROWEST_HZ = 0.07;
+
+  /** A mode any broader is gone in 10 ms, and belongs in the table. */
+  private static final double BROADEST_HZ = 220;
+
+  /** A pole that follows a drift keeps this far from 0 Hz, and is at least this wide. */
+  private static final double SLOWEST_DRIFT_HZ = 1.5;
+
+  private static final double[] MAINS_HZ = {50, 60};
+  private static final int MAINS_HARMONICS = 6;
+  private static final double MAINS_WANDER = 0.004;
+
+  /** Hum under a fade-out seems to decay, but no faster than this. */
+  private static final double FADED_HUM_HZ = 0.6;
+
+  /** Whether a tone is a harmonic of the mains, to within their wander and the given reach. */
+  public static boolean isMains(double frequencyHz, double reachHz) {
+    for (double mainsHz : MAINS_HZ) {
+      long harmonic = Math.round(frequencyHz / mainsHz);
+      if (harmonic <= MAINS_HARMONICS
+          && Math.abs(frequencyHz - harmonic * mainsHz) < reachHz + MAINS_WANDER * frequencyHz) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a pole is neither drift, hum, a steady tone nor a mere click. */
+  boolean holds(Pole pole) {
+    Mode mode = pole.toMode(rateHz);
+    return !isDrift(pole)
+        && mode.frequencyHz() < HIGHEST_SHARE * rateHz
+        && mode.bandwidthHz() > NARROWEST_HZ
+        && mode.bandwidthHz() < BROADEST_HZ
+        && !(mode.bandwidthHz() < FADED_HUM_HZ && isMains(mode.frequencyHz(), 0));
+  }
+
+  /** Whether a pole lies below hearing, where it can follow a drift but is no mode. */
+  public boolean isDrift(Pole pole) {
+    return pole.angle() < 2 * Math.PI * LOWEST_HZ / rateHz;
+  }
+
+  /** Where the search for a drift starts. */
+  Pole slowestDrift() {
+    return Pole.of(Mode.of(SLOWEST_DRIFT_HZ, SLOWEST_DRIFT_HZ), rateHz);
+  }
+
+  /** Keeps a drift's pole from becoming a real or an endless one. */
+  Pole confine(Pole pole) {
+    Pole slowest = slowestDrift();
+    return isDrift(pole)
+        ? new Pole(Math.max(pole.decay(), slowest.decay()), Math.max(pole.angle(), slowest.angle()))
+        : pole;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.tonewood.body.fit;
+
+import dev.tonewood.dsp.Mode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Picks modes by the tail energy that they remove. The tail starts where the table would end, so
+ * each new mode moves it forward, and the next is chosen for what then stands in the way.
+ */
+public final class ModeSearch {
+  /** A mode must remove this share of the error that is allowed. */
+  private static final double LEAST_SHARE = 0.003;
+
+  /** How many of the most promising poles are really tried for each place. */
+  private static final int TRIALS = 3;
+
+  /** A stage ends after this many rounds in a row that bring nothing. */
+  private static final int PATIENCE = 3;
+
+  private static final int MOST_EXCHANGES = 12;
+  private static final int TRIAL_STEPS = 4;
+  private static final int SETTLING_STEPS = 20;
+  private static final double TOLERANCE = 5e-4;
+
+  /** The start of the tail is found to within this share of itself. */
+  private static final double START_SLACK = 0.01;
+
+  private final Target target;
+
+  private final Proposals proposals;
+  private final boolean refines;
+  private TailFit fit;
+
+  private ModeSearch(Target target, List<Mode> found, boolean refines) {
+    this.target = target;
+    this.refines = refines;
+    proposals = new Proposals(found, target.range(), refines);
+    fit = target.fit(List.of(), target.plainFrames());
+  }
+
+  /** The best of an estimator's modes, just as it measured them. */
+  public static PoleSet choose(Target target, List<Mode> found, int mostPoles) {
+    ModeSearch search = new ModeSearch(target, found, false);
+    search.grow(mostPoles);
+    return PoleSet.of(search.fit.poles());
+  }
+
+  /** Poles that start from the estimates and from the peaks left over, refined all together. */
+  public static PoleSet refine(Target target, List<Mode> found, int mostPoles) {
+    ModeSearch search = new ModeSearch(target, found, true);
+    search.grow(mostPoles);
+    search.exchange();
+    // A broad mode under a narrow one is believed only if the modes leave nothing unexplained.
+    boolean explainsAll = search.withOneMore().isEmpty();
+    return Screening.sort(Polish.of(search.fit, target), target.range(), explainsAll);
+  }
+
+  private void grow(int mostPoles) {
+    int misses = 0;
+    while (fit.poles().size() < mostPoles && misses < PATIENCE) {
+      Optional<TailFit> larger = withOneMore();
+      if (larger.isPresent()) {
+        fit = advanced(larger.get());
+        misses = 0;
+      } else {
+        misses++;
+      }
+    }
+  }
+
+  // A mode that was best for a late tail may be worth less than a new one, now that it is early.
+  private void exchange() {
+    fit = settled(fit).orElse(fit);
+    int misses = 0;
+    for (int i = 0; i < MOST_EXCHANGES && misses < PATIENCE && !fit.poles().isEmpty(); i++) {
+      Optional<TailFit> larger = withOneMore();
+      Optional<TailFit> swapped =
+          larger
+              .flatMap(more -> settled(more.withoutLeastWorth()))
+              .filter(other -> other.cost() < (1 - LEAST_SHARE) * fit.cost());
+      if (swapped.isPresent()) {
+        TailFit earlier = advanced(swapped.get());
+        fit = settled(earlier).orElse(earlier);
+        misses = 0;
+      } else {
+        larger.ifPresent(more -> proposals.refuse(more.newest()));
+        misses++;
+      }
+    }
+  }
+
+  private Optional<TailFit> withOneMore() {
+    double[] residual = fit.residual();
+    Map<Pole, TailFit> trials = new LinkedHashMap<>();
+    for (Pole pole : proposals.best(fit, residual, TRIALS)) {
+      trials.put(pole, refined(fit.with(pole), TRIAL_STEPS));
+    }
+    List<Pole> bestFirst = new ArrayList<>(trials.keySet());
+    bestFirst.sort(Comparator.comparing(trials::get, Comparator.comparingDouble(TailFit::cost)));
+    for (Pole pole : bestFirst) {
+      Optional<TailFit> larger =
+          Optional.ofNullable(trials.get(pole))
+              .filter(trial -> isSignificant(trial, residual))
+              .flatMap(this::settled);
+      if (larger.isPresent()) {
+        return larger;
+      }
+      proposals.refuse(pole);
+    }
+    return Optional.empty();
+  }
+
+  private boolean isSignificant(TailFit trial, double[] residual) {
+    double gain = fit.cost() - trial.cost();
+    return gain > LEAST_SHARE * target.allowedError()
+        && gain > Chance.gain(trial.newest(), residual, fit.tail().start());
+  }
+
+  private Optional<TailFit> settled(TailFit rough) {
+    return Optional.of(refined(rough, SETTLING_STEPS))
+        .filter(settled -> Screening.passes(settled, target));
+  }
+
+  private TailFit refined(TailFit rough, int steps) {
+    return refines ? Refinement.refine(rough, target.range(), steps, TOLERANCE) : rough;
+  }
+
+  private TailFit advanced(TailFit late) {
+    int start = late.tail().start();
+    int slack = 1 + (int) (START_SLACK * start);
+    List<Pole> poles = late.poles();
+    return target.fit(poles, Shortest.frames(start, slack, n -> target.isMet(poles, n)));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.tonewood.body.fit;
+
+import java.util.List;
+
+/**
+ * A response and how closely it must be rebuilt.
+ *
+ * @param response the samples, from the onset on
+ * @param rateHz their rate
+ * @param allowedError the most energy that the error may have
+ * @param plainFrames how long a table must be without any resonators
+ * @param price the price of a mode's energy in a {@link TailFit}
+ */
+public record Target(
+    double[] response, double rateHz, double allowedError, int plainFrames, double price) {
+  /** Modes as loud as the whole response pay this share of the allowed error. */
+  private static final double PRICE_SHARE = 0.01;
+
+  /** The target with its plain length and its price worked out. */
+  public static Target of(double[] response, double rateHz, double allowedError) {
+    int plainFrames = Energy.framesLeaving(response, allowedError);
+    double price = PRICE_SHARE * allowedError / Energy.of(response);
+    return new Target(response, rateHz, allowedError, plainFrames, price);
+  }
+
+  /** The poles that can be modes at this rate. */
+  public ModeRange range() {
+    return new ModeRange(rateHz);
+  }
+
+  /** The fit of the given poles from a frame on. */
+  public TailFit fit(List<Pole> poles, int start) {
+    return new TailFit(new Tail(response, start), poles, price);
+  }
+
+  /** How long an exact head must be if the given poles play the rest. No table can be shorter. */
+  public int headFrames(List<Pole> poles) {
+    return Shortest.frames(plainFrames, 1, n -> isMet(poles, n));
+  }
+
+  boolean isMet(List<Pole> poles, int headFrames) {
+    return fit(poles, headFrames).error() <= allowedError;
+  }
+}

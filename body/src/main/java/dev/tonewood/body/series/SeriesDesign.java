@@ -1,0 +1,120 @@
+package dev.tonewood.body.series;
+
+import dev.tonewood.body.fit.Energy;
+import dev.tonewood.body.fit.Pole;
+import dev.tonewood.body.fit.TailFit;
+import dev.tonewood.body.fit.Target;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A table and the resonators that follow it.
+ *
+ * @param error the energy of what they miss, measured by playing them
+ * @param noiseGain how much louder, against the sound, white noise in the table comes out
+ */
+public record SeriesDesign(double[] table, Resonators resonators, double error, double noiseGain) {
+  /** The book's zeros, A(z/r), are this much wider than their poles. */
+  public static final double ISOLATION_HZ = 60;
+
+  /** Crowded modes multiply their gains, and need narrower zeros. */
+  private static final double CROWDED_ISOLATION_HZ = 15;
+
+  /** How far from its pole a zero of the model may lie: first the farthest, then safer ones. */
+  private static final double[] REACHES_HZ = {1000, 150, 50};
+
+  /** 25 dB. The strings between table and resonators round to floats, and are not quite linear. */
+  private static final double MOST_NOISE_GAIN = 316;
+
+  /** Beside a table this long, the cost of the book's zeros is nothing. */
+  private static final double LONG_SECONDS = 1.5;
+
+  /** The zeros of a very short head are sought no farther apart than this. */
+  private static final double WIDEST_SPACING_HZ = 100;
+
+  /** The shortest table is found to within this share of its length. */
+  private static final double SLACK = 0.004;
+
+  /** The design with the least error for a table of the given length. */
+  public static SeriesDesign of(Target target, List<Pole> poles, int frames) {
+    double[] head = Arrays.copyOf(target.response(), frames);
+    int length = target.response().length;
+    if (poles.isEmpty() || frames >= length) {
+      double[] table = Arrays.stream(head).map(x -> (float) x).toArray();
+      return measured(target, table, new Resonators(List.of()));
+    }
+    TailFit fit = target.fit(poles, frames);
+    int longFrames = (int) (LONG_SECONDS * target.rateHz());
+    List<SeriesDesign> designs = new ArrayList<>();
+    for (Resonators resonators : choices(fit, head, target.rateHz(), frames < longFrames)) {
+      SeriesDesign design =
+          measured(target, TableSolver.solve(fit, head, resonators, longFrames), resonators);
+      if (design.noiseGain <= MOST_NOISE_GAIN && design.error <= (1 + SLACK) * fit.error()) {
+        return design;
+      }
+      designs.add(design);
+    }
+    return designs.stream()
+        .min(
+            Comparator.comparingDouble((SeriesDesign d) -> Math.max(d.noiseGain, MOST_NOISE_GAIN))
+                .thenComparingDouble(SeriesDesign::error))
+        .orElseThrow();
+  }
+
+  /** The shortest design within the target's error. It has no resonators if they do not help. */
+  public static SeriesDesign shortest(Target target, List<Pole> poles) {
+    int plain = target.plainFrames();
+    int tooFew = target.headFrames(poles) - 1;
+    // Strides double from the bound, because the answer is nearly always right at it.
+    for (int stride = 1; tooFew + stride < plain; stride *= 2) {
+      SeriesDesign design = of(target, poles, tooFew + stride);
+      if (design.error <= target.allowedError()) {
+        return bisected(target, poles, tooFew, design);
+      }
+      tooFew += stride;
+      stride = Math.max(stride, (int) (SLACK * tooFew));
+    }
+    return of(target, List.of(), plain);
+  }
+
+  private static SeriesDesign bisected(
+      Target target, List<Pole> poles, int tooFew, SeriesDesign enough) {
+    int frames = enough.table.length;
+    if (frames - tooFew <= 1 + SLACK * frames) {
+      return enough;
+    }
+    int middle = (tooFew + frames) / 2;
+    SeriesDesign design = of(target, poles, middle);
+    return design.error <= target.allowedError()
+        ? bisected(target, poles, tooFew, design)
+        : bisected(target, poles, middle, enough);
+  }
+
+  private static Set<Resonators> choices(
+      TailFit fit, double[] head, double rateHz, boolean seeksZeros) {
+    Resonators isolated = Resonators.isolated(fit.poles(), ISOLATION_HZ, rateHz);
+    Set<Resonators> choices = new LinkedHashSet<>();
+    if (seeksZeros) {
+      List<Pole> zeros = ModelZeros.near(head, fit, 2 * Math.PI * WIDEST_SPACING_HZ / rateHz);
+      for (double reachHz : REACHES_HZ) {
+        choices.add(ZeroPairing.pair(isolated, zeros, reachHz, rateHz));
+      }
+    }
+    choices.add(isolated);
+    choices.add(Resonators.isolated(fit.poles(), CROWDED_ISOLATION_HZ, rateHz));
+    return choices;
+  }
+
+  private static SeriesDesign measured(Target target, double[] table, Resonators resonators) {
+    double[] response = target.response();
+    double error = Energy.between(response, resonators.play(table, response.length));
+    int second = (int) Math.min(response.length, target.rateHz());
+    double gain = Energy.of(resonators.play(new double[] {1}, second));
+    return new SeriesDesign(
+        table, resonators, error, gain * Energy.of(table) / Energy.of(response));
+  }
+}
