@@ -1,5 +1,14 @@
 package dev.tonewood.body;
 
+import dev.tonewood.body.estimate.AutoEstimator;
+import dev.tonewood.body.estimate.EdrEstimator;
+import dev.tonewood.body.estimate.EquationErrorEstimator;
+import dev.tonewood.body.estimate.LateEstimator;
+import dev.tonewood.body.estimate.LpcEstimator;
+import dev.tonewood.body.estimate.ModeEstimator;
+import dev.tonewood.body.estimate.PeakEstimator;
+import dev.tonewood.body.estimate.PencilEstimator;
+import dev.tonewood.body.estimate.PronyEstimator;
 import java.util.Locale;
 
 /** A way to find the modes of a response. */
@@ -24,5 +33,18 @@ public enum Method {
   /** The name on the command line and in files, such as {@code equation-error}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  ModeEstimator estimator() {
+    return switch (this) {
+      case AUTO -> new AutoEstimator();
+      case PEAKS -> new PeakEstimator();
+      case EQUATION_ERROR -> new EquationErrorEstimator();
+      case LPC -> new LpcEstimator();
+      case EDR -> new EdrEstimator();
+      case LATE -> new LateEstimator();
+      case PRONY -> new PronyEstimator();
+      case PENCIL -> new PencilEstimator();
+    };
   }
 }

@@ -117,7 +117,7 @@ public final class ModeSearch {
 
   private boolean isSignificant(TailFit trial, double[] residual) {
     double gain = fit.cost() - trial.cost();
-    return gain > LEAST_SHARE * target.allowedError()
+    return gain > LEAST_SHARE * target.soundError()
         && gain > Chance.gain(trial.newest(), residual, fit.tail().start());
   }
 

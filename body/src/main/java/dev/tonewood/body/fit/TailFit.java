@@ -1,5 +1,6 @@
 package dev.tonewood.body.fit;
 
+import dev.tonewood.dsp.Mode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,6 +49,18 @@ public final class TailFit {
   /** For each pole, the amplitudes of its cosine and its sine at the start of the tail. */
   public double[] gains() {
     return gains.clone();
+  }
+
+  /** The fitted modes, with the amplitude and phase that each would have had at frame 0. */
+  public List<Mode> modes(double rateHz) {
+    List<Mode> modes = new ArrayList<>();
+    for (int k = 0; k < poles.size(); k++) {
+      Pole pole = poles.get(k);
+      double gain = Math.hypot(gains[2 * k], gains[2 * k + 1]) * growth(pole, tail.start());
+      double phase = Math.atan2(-gains[2 * k + 1], gains[2 * k]) - pole.angle() * tail.start();
+      modes.add(pole.toMode(rateHz).withGain(gain, Math.IEEEremainder(phase, 2 * Math.PI)));
+    }
+    return modes;
   }
 
   /** How the cost grows as the gains leave their best values: {@code d' matrix d}. */
@@ -155,6 +168,10 @@ public final class TailFit {
   }
 
   private static double wholeEnergy(Pole pole, int start) {
-    return Math.exp(2 * Math.min(MOST_NEPERS, pole.decay() * start)) / (4 * pole.decay());
+    return growth(pole, start) * growth(pole, start) / (4 * pole.decay());
+  }
+
+  private static double growth(Pole pole, int frames) {
+    return Math.exp(Math.min(MOST_NEPERS, pole.decay() * frames));
   }
 }

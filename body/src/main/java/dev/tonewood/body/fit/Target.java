@@ -8,19 +8,26 @@ import java.util.List;
  * @param response the samples, from the onset on
  * @param rateHz their rate
  * @param allowedError the most energy that the error may have
+ * @param soundError how much of that may be the body's sound, where the rest is noise
  * @param plainFrames how long a table must be without any resonators
  * @param price the price of a mode's energy in a {@link TailFit}
  */
 public record Target(
-    double[] response, double rateHz, double allowedError, int plainFrames, double price) {
+    double[] response,
+    double rateHz,
+    double allowedError,
+    double soundError,
+    int plainFrames,
+    double price) {
   /** Modes as loud as the whole response pay this share of the allowed error. */
   private static final double PRICE_SHARE = 0.01;
 
   /** The target with its plain length and its price worked out. */
-  public static Target of(double[] response, double rateHz, double allowedError) {
+  public static Target of(
+      double[] response, double rateHz, double allowedError, double soundError) {
     int plainFrames = Energy.framesLeaving(response, allowedError);
-    double price = PRICE_SHARE * allowedError / Energy.of(response);
-    return new Target(response, rateHz, allowedError, plainFrames, price);
+    double price = PRICE_SHARE * soundError / Energy.of(response);
+    return new Target(response, rateHz, allowedError, soundError, plainFrames, price);
   }
 
   /** The poles that can be modes at this rate. */

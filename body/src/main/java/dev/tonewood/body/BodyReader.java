@@ -1,0 +1,166 @@
+package dev.tonewood.body;
+
+import dev.tonewood.body.json.JsonValue;
+import dev.tonewood.body.prepare.Notes;
+import dev.tonewood.body.prepare.Refusals;
+import dev.tonewood.body.series.Resonators;
+import dev.tonewood.dsp.BadInputException;
+import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.Section;
+import dev.tonewood.dsp.audio.AudioFiles;
+import dev.tonewood.dsp.audio.Recording;
+import dev.tonewood.dsp.io.InputFiles;
+import dev.tonewood.dsp.modal.PartialFractions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Reads {@code body.json} and its table, and refuses whatever could not be played safely. */
+final class BodyReader {
+  private static final int ROW_LENGTH = 6;
+
+  /** How closely a mode must name its section's pole. It allows for figures that were rounded. */
+  private static final double AGREEMENT_HZ = 0.1;
+
+  /** Where the file does not say how long the response was, it rings this long after the table. */
+  private static final double RINGING_SECONDS = 2;
+
+  private BodyReader() {}
+
+  static FactoredBody read(Path file) throws IOException {
+    JsonValue root = JsonValue.parse(file.toString(), InputFiles.readText(file));
+    checkFormat(root);
+    double rateHz =
+        root.field("sampleRate").number(Refusals.LOWEST_RATE_HZ, Refusals.HIGHEST_RATE_HZ);
+    Resonators resonators = resonators(root.field("sections"));
+    List<Mode> modes = new ArrayList<>();
+    List<Mode> ratios = new ArrayList<>();
+    for (JsonValue entry : root.field("modes").items()) {
+      Mode pole = poleNamedBy(entry, resonators, rateHz);
+      modes.add(pole.withGain(or(entry.field("gain"), 1), or(entry.field("phaseRadians"), 0)));
+      JsonValue ratio = entry.field("sideRatio");
+      ratios.add(
+          pole.withGain(
+              ratio.isPresent() ? ratio.number(0, StereoImage.WIDEST) : 0,
+              or(entry.field("sidePhaseRadians"), 0)));
+    }
+    boolean stereo = ratios.stream().anyMatch(ratio -> ratio.gain() > 0);
+    double[] table = table(file, root, rateHz);
+    JsonValue frames = root.field("responseFrames");
+    double[] response =
+        resonators.play(
+            table,
+            frames.isPresent()
+                ? frames.whole(table.length, (int) (Refusals.MOST_SECONDS * rateHz))
+                : table.length + (int) (RINGING_SECONDS * rateHz));
+    Refusals.check(file.toString(), new double[][] {response}, rateHz, 0);
+    return new FactoredBody(
+        rateHz,
+        table,
+        resonators,
+        modes,
+        stereo ? new StereoImage(List.copyOf(ratios)) : StereoImage.MONO,
+        provenance(root, table.length),
+        response);
+  }
+
+  private static void checkFormat(JsonValue root) throws BadInputException {
+    if (!root.field("format").isPresent()) {
+      throw root.refusal("has no \"format\", so it is not a body that tonewood factor wrote");
+    }
+    int format = root.field("format").whole(1, Integer.MAX_VALUE);
+    if (format > BodyFile.FORMAT) {
+      throw root.refusal(
+          Notes.format(
+              "is in format %d, and this version reads up to format %d; use a newer Tonewood",
+              format, BodyFile.FORMAT));
+    }
+  }
+
+  private static Resonators resonators(JsonValue rows) throws BadInputException {
+    if (rows.items().size() > FactorOptions.MOST_MODES) {
+      throw rows.refusal("has more than " + FactorOptions.MOST_MODES + " rows");
+    }
+    List<Section> sections = new ArrayList<>();
+    for (JsonValue row : rows.items()) {
+      sections.add(section(row));
+    }
+    try {
+      PartialFractions.of(sections).modes(1);
+    } catch (IllegalArgumentException e) {
+      throw rows.refusal("cannot be played: " + e.getMessage());
+    }
+    return new Resonators(sections);
+  }
+
+  private static Section section(JsonValue row) throws BadInputException {
+    List<JsonValue> items = row.items();
+    if (items.size() != ROW_LENGTH) {
+      throw row.refusal("must have six numbers: b0 b1 b2 a0 a1 a2");
+    }
+    double[] c = new double[ROW_LENGTH];
+    for (int i = 0; i < ROW_LENGTH; i++) {
+      c[i] = items.get(i).number();
+    }
+    Section section = new Section(c[0] / c[3], c[1] / c[3], c[2] / c[3], c[4] / c[3], c[5] / c[3]);
+    if (!(section.a2() < 1 && section.a1() * section.a1() < 4 * section.a2())) {
+      throw row.refusal("is not a stable resonator: it needs complex poles inside the unit circle");
+    }
+    return section;
+  }
+
+  // The sections are what plays, so an edit to a mode alone must not pass in silence.
+  private static Mode poleNamedBy(JsonValue entry, Resonators resonators, double rateHz)
+      throws BadInputException {
+    double frequencyHz = entry.field("frequencyHz").number();
+    double bandwidthHz = entry.field("bandwidthHz").number();
+    ToDoubleFunction<Mode> distanceHz =
+        mode -> Math.hypot(mode.frequencyHz() - frequencyHz, mode.bandwidthHz() - bandwidthHz);
+    return resonators.poles().stream()
+        .map(pole -> pole.toMode(rateHz))
+        .min(Comparator.comparingDouble(distanceHz))
+        .filter(mode -> distanceHz.applyAsDouble(mode) < AGREEMENT_HZ)
+        .orElseThrow(() -> entry.refusal("is not a pole of any row of sections; factor again"));
+  }
+
+  private static double[] table(Path file, JsonValue root, double rateHz) throws IOException {
+    Path beside = file.resolveSibling(BodyFile.TABLE_NAME);
+    Path path =
+        Files.exists(beside) ? beside : file.toRealPath().resolveSibling(BodyFile.TABLE_NAME);
+    if (!Files.exists(path)) {
+      throw root.refusal("needs " + BodyFile.TABLE_NAME + " beside it");
+    }
+    Recording table = AudioFiles.read(path, Refusals.MOST_SECONDS);
+    if (table.channels().length != 1
+        || Math.abs(table.sampleRateHz() - rateHz) >= 1
+        || table.frames() != or(root.field("tableFrames"), table.frames())) {
+      throw new BadInputException(
+          path.toString(),
+          "is not the table of " + file.getFileName() + ": its channels, rate or length differ");
+    }
+    return table.channels()[0];
+  }
+
+  private static Provenance provenance(JsonValue root, int tableFrames) throws BadInputException {
+    List<String> warnings = new ArrayList<>();
+    if (root.field("warnings").isPresent()) {
+      for (JsonValue warning : root.field("warnings").items()) {
+        warnings.add(warning.text().replaceAll("\\p{Cc}", " "));
+      }
+    }
+    return new Provenance(
+        root.field("channel").whole(0, Integer.MAX_VALUE),
+        root.field("onset").whole(0, Integer.MAX_VALUE),
+        root.field("errorDb").number(),
+        (int) Math.round(root.field("shortening").number(0, Integer.MAX_VALUE) * tableFrames),
+        warnings);
+  }
+
+  private static double or(JsonValue value, double otherwise) throws BadInputException {
+    return value.isPresent() ? value.number() : otherwise;
+  }
+}

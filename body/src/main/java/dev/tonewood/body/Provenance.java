@@ -1,0 +1,10 @@
+package dev.tonewood.body;
+
+import java.util.List;
+
+/** Where a factored body came from and how well it came out. See {@link FactoredBody}. */
+record Provenance(int channel, int onset, double errorDb, int plainFrames, List<String> warnings) {
+  Provenance {
+    warnings = List.copyOf(warnings);
+  }
+}

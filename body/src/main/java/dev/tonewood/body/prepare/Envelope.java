@@ -1,0 +1,49 @@
+package dev.tonewood.body.prepare;
+
+import dev.tonewood.body.fit.Energy;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * A signal's mean power in blocks of 10 ms.
+ *
+ * @param powers one for each whole block; at least one
+ */
+record Envelope(double[] powers, int blockFrames) {
+  static final double BLOCK_SECONDS = 0.01;
+
+  static Envelope of(double[] signal, double rateHz) {
+    int block = Math.min(signal.length, (int) Math.round(BLOCK_SECONDS * rateHz));
+    double[] powers = new double[signal.length / block];
+    Arrays.setAll(powers, i -> Energy.of(signal, i * block, (i + 1) * block) / block);
+    return new Envelope(powers, block);
+  }
+
+  int blocks() {
+    return powers.length;
+  }
+
+  double peak() {
+    return most(0, blocks());
+  }
+
+  /** Like the others, it takes the blocks from {@code from} up to {@code to} that exist. */
+  double most(int from, int to) {
+    return span(from, to).max().orElse(0);
+  }
+
+  double mean(int from, int to) {
+    return span(from, to).average().orElse(0);
+  }
+
+  /** The power that the given share of the blocks stay under. */
+  double quantile(int from, int to, double share) {
+    double[] sorted = span(from, to).sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[(int) (share * sorted.length)];
+  }
+
+  private DoubleStream span(int from, int to) {
+    int end = Math.max(0, Math.min(to, blocks()));
+    return Arrays.stream(powers, Math.min(end, Math.max(0, from)), end);
+  }
+}
