@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One key's excitation tables: the body's residual, equalised, under each layer's pulse. */
 final class KeyTone {
-  /** The hammer's speed grows by a factor of e in this many steps of velocity. */
-  private static final double VELOCITY_AN_E_FOLD = 55;
-
   /** Time for the lowest shelves to ring out after the residual ends. */
   private static final double SETTLING_SECONDS = 0.02;
 
@@ -33,8 +30,7 @@ final class KeyTone {
     double exponent = touch.stiffnessExponent().at(key);
     sameAtAllVelocities = exponent == 1;
     for (int layer = 0; layer < pulses.length; layer++) {
-      double speed =
-          Math.exp((Voicing.layerVelocity(layer) - Voicing.MEDIUM_VELOCITY) / VELOCITY_AN_E_FOLD);
+      double speed = Voicing.speed(Voicing.layerVelocity(layer));
       pulses[layer] = touch.exciter().pulse(contactSeconds, exponent, speed, sampleRateHz);
     }
   }

@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.play;
 
+import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 
 /**
@@ -67,7 +68,7 @@ final class Regulation {
             * voicing
             * voicing
             * body.powerAt(frequencyHz)
-            * Math.max(LEAST_WEIGHT, powerWeightA(frequencyHz));
+            * Math.max(LEAST_WEIGHT, Decibels.powerWeightA(frequencyHz));
     double[] next = {0, 0};
     for (int layer = Voicing.LAYERS - 1; layer >= 0; layer--) {
       double[] pulse = tone.pulseAt(layer, frequencyHz);
@@ -75,14 +76,5 @@ final class Regulation {
       powerWithNext[layer] += weight * (pulse[0] * next[0] + pulse[1] * next[1]);
       next = pulse;
     }
-  }
-
-  /** The A curve of IEC 61672, from its poles in Hz, as a ratio of powers that is 1 at 1 kHz. */
-  private static double powerWeightA(double frequencyHz) {
-    double square = frequencyHz * frequencyHz;
-    double low = square / (square + 20.6 * 20.6);
-    double middle = square / (square + 107.7 * 107.7) * square / (square + 737.9 * 737.9);
-    double high = 12_194.0 * 12_194 / (square + 12_194.0 * 12_194);
-    return 1.585 * low * low * middle * high * high;
   }
 }

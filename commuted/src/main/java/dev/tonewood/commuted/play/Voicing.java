@@ -23,9 +23,12 @@ public final class Voicing {
   /** Tables for each key, from the softest stroke to the hardest. */
   public static final int LAYERS = 4;
 
-  static final double SOFTEST_LAYER_VELOCITY = 8;
-  static final double VELOCITY_A_LAYER = 40;
-  static final double MEDIUM_VELOCITY = 80;
+  private static final double SOFTEST_LAYER_VELOCITY = 8;
+  private static final double VELOCITY_A_LAYER = 40;
+  private static final double MEDIUM_VELOCITY = 80;
+
+  /** The exciter's speed grows by a factor of e in this many steps of velocity. */
+  private static final double VELOCITY_AN_E_FOLD = 55;
 
   /** The A-weighted RMS level of a medium stroke. It leaves room for a pianist's loudest chords. */
   private static final double SHARED_LEVEL_DB = -37;
@@ -151,11 +154,20 @@ public final class Voicing {
     return SOFTEST_LAYER_VELOCITY + layer * VELOCITY_A_LAYER;
   }
 
+  /** The exciter's speed against that of a medium stroke. */
+  public static double speed(double velocity) {
+    return Math.exp((velocity - MEDIUM_VELOCITY) / VELOCITY_AN_E_FOLD);
+  }
+
+  /** A stroke's level over a medium one's, as a share of the design's dynamic range. */
+  public static double shareOfRange(double velocity) {
+    return Math.log((velocity + VELOCITY_OFFSET) / (MEDIUM_VELOCITY + VELOCITY_OFFSET))
+        / Math.log((127 + VELOCITY_OFFSET) / (20 + VELOCITY_OFFSET));
+  }
+
   /** The amplitude of a stroke against that of a medium one. */
   public double velocityGain(double velocity) {
-    double span = Math.log((127 + VELOCITY_OFFSET) / (20 + VELOCITY_OFFSET));
-    double rise = Math.log((velocity + VELOCITY_OFFSET) / (MEDIUM_VELOCITY + VELOCITY_OFFSET));
-    return Decibels.toGain(design.touch().dynamicRangeDb() * rise / span);
+    return Decibels.toGain(design.touch().dynamicRangeDb() * shareOfRange(velocity));
   }
 
   /**

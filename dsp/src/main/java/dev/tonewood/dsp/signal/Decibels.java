@@ -21,4 +21,13 @@ public final class Decibels {
   public static double ofPower(double power) {
     return 10 * Math.log10(Math.max(power, SMALLEST_POWER));
   }
+
+  /** The A curve of IEC 61672, from its poles in Hz, as a ratio of powers that is 1 at 1 kHz. */
+  public static double powerWeightA(double frequencyHz) {
+    double square = frequencyHz * frequencyHz;
+    double low = square / (square + 20.6 * 20.6);
+    double middle = square / (square + 107.7 * 107.7) * square / (square + 737.9 * 737.9);
+    double high = 12_194.0 * 12_194 / (square + 12_194.0 * 12_194);
+    return 1.585 * low * low * middle * high * high;
+  }
 }

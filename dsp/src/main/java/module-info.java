@@ -1,0 +1,27 @@
+/** Modes, filter sections, banks of modes and the routes between them. */
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.tonewood.dsp {
+  requires static transitive org.jspecify;
+  requires static jdk.incubator.vector;
+  requires commons.math3;
+
+  exports dev.tonewood.dsp;
+  exports dev.tonewood.dsp.audio;
+  exports dev.tonewood.dsp.bank;
+  exports dev.tonewood.dsp.modal;
+  exports dev.tonewood.dsp.io to
+      dev.tonewood.body,
+      dev.tonewood.commuted,
+      dev.tonewood.calibrate,
+      dev.tonewood.cli;
+  exports dev.tonewood.dsp.kernel to
+      dev.tonewood.string,
+      dev.tonewood.commuted;
+  exports dev.tonewood.dsp.signal to
+      dev.tonewood.body,
+      dev.tonewood.tables,
+      dev.tonewood.string,
+      dev.tonewood.commuted,
+      dev.tonewood.calibrate,
+      dev.tonewood.cli;
+}
