@@ -19,7 +19,10 @@ final class Keys {
   static int parse(String name) {
     int key = -1;
     try {
-      int letter = name.isBlank() ? -1 : LETTERS.indexOf(Character.toUpperCase(name.charAt(0)));
+      int letter =
+          name.isEmpty() || name.startsWith(" ")
+              ? -1
+              : LETTERS.indexOf(Character.toUpperCase(name.charAt(0)));
       if (letter < 0) {
         key = Integer.parseInt(name);
       } else {

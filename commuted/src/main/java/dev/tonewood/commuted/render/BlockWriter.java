@@ -43,10 +43,10 @@ final class BlockWriter implements Runnable {
   /** Renders one block, unless the piece is over or the calling thread has been interrupted. */
   static boolean advance(Playback playback, Block block, DoubleConsumer progress)
       throws InterruptedIOException {
+    progress.accept(playback.fractionDone());
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("interrupted");
     }
-    progress.accept(playback.fractionDone());
     return playback.next(block);
   }
 

@@ -2,6 +2,7 @@ package dev.tonewood.dsp.io;
 
 import dev.tonewood.dsp.BadInputException;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -33,6 +34,9 @@ public final class FileErrors {
   private static String cause(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (failure instanceof ClosedByInterruptException) {
+      return "interrupted";
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
