@@ -1,10 +1,15 @@
 package dev.tonewood.commuted.output;
 
-/** A few milliseconds of stereo, and the loops that turn it into little-endian samples. */
+import java.nio.ByteBuffer;
+
+/** A few milliseconds of stereo, and the loops that turn it into samples. */
 final class Chunk {
-  // Adding 1.5 * 2^52 rounds a double to an integer, and leaves that in its low bits.
-  private static final double ROUNDER = 0x1.8p52;
-  private static final double DITHER_STEP = 0x1p-16;
+  // A sample is first made an integer with eight bits below its last, to which dither is added.
+  private static final int FRACTION_BITS = 8;
+  private static final int FRACTION_MASK = (1 << FRACTION_BITS) - 1;
+  private static final int HALF = 1 << (FRACTION_BITS - 1);
+  private static final float SCALE_16 = 1L << (15 + FRACTION_BITS);
+  private static final float SCALE_24 = 1L << (23 + FRACTION_BITS);
 
   final float[] left;
   final float[] right;
@@ -17,14 +22,14 @@ final class Chunk {
 
   /** The largest magnitude, or NaN if any sample is. */
   float peak() {
-    // Magnitudes are in the same order as their bits, and integers compare faster than floats.
-    int most = 0;
+    float most = 0;
     for (int n = 0; n < frames; n++) {
-      int leftBits = Float.floatToRawIntBits(left[n]) & Integer.MAX_VALUE;
-      int rightBits = Float.floatToRawIntBits(right[n]) & Integer.MAX_VALUE;
-      most = Math.max(most, Math.max(leftBits, rightBits));
+      // A branch that is seldom taken costs less than a maximum at every sample.
+      if (!(Math.abs(left[n]) <= most && Math.abs(right[n]) <= most)) {
+        most = Math.max(most, Math.max(Math.abs(left[n]), Math.abs(right[n])));
+      }
     }
-    return Float.intBitsToFloat(most);
+    return most;
   }
 
   /** Scales by a gain that moves in a straight line. */
@@ -37,54 +42,46 @@ final class Chunk {
     }
   }
 
-  void putFloats(byte[] out, int offset) {
+  void putFloats(ByteBuffer out, int offset) {
     for (int n = 0; n < frames; n++) {
-      int at = offset + 8 * n;
-      putInt(out, at, Float.floatToRawIntBits(left[n]));
-      putInt(out, at + 4, Float.floatToRawIntBits(right[n]));
+      out.putFloat(offset + 8 * n, left[n]).putFloat(offset + 8 * n + 4, right[n]);
     }
   }
 
-  void put16(byte[] out, int offset, long noiseIndex) {
+  /** Returns the noise generator's new state. */
+  long put16(ByteBuffer out, int offset, long state) {
+    long noise = state;
     for (int n = 0; n < frames; n++) {
-      long noise = noise(noiseIndex + n);
-      int leftSample = round(left[n] * 0x1p15, (int) noise);
-      int rightSample = round(right[n] * 0x1p15, (int) (noise >> 32));
-      putInt(out, offset + 4 * n, (leftSample & 0xFFFF) | rightSample << 16);
+      noise = next(noise);
+      int leftSample = dither(left[n] * SCALE_16, (int) (noise >>> 48));
+      int rightSample = dither(right[n] * SCALE_16, (int) (noise >>> 32));
+      out.putInt(offset + 4 * n, (leftSample & 0xFFFF) | rightSample << 16);
     }
+    return noise;
   }
 
-  void put24(byte[] out, int offset, long noiseIndex) {
+  /** Returns the noise generator's new state. */
+  long put24(ByteBuffer out, int offset, long state) {
+    long noise = state;
     for (int n = 0; n < frames; n++) {
-      long noise = noise(noiseIndex + n);
-      int leftSample = round(left[n] * 0x1p23, (int) noise);
-      int rightSample = round(right[n] * 0x1p23, (int) (noise >> 32));
-      int at = offset + 6 * n;
-      putInt(out, at, (leftSample & 0xFFFFFF) | rightSample << 24);
-      out[at + 4] = (byte) (rightSample >> 8);
-      out[at + 5] = (byte) (rightSample >> 16);
+      noise = next(noise);
+      int leftSample = dither(left[n] * SCALE_24, (int) (noise >>> 48));
+      int rightSample = dither(right[n] * SCALE_24, (int) (noise >>> 32));
+      out.putInt(offset + 6 * n, (leftSample & 0xFFFFFF) | rightSample << 24);
+      out.putShort(offset + 6 * n + 4, (short) (rightSample >> 8));
     }
+    return noise;
   }
 
   // The difference of two uniform numbers is triangular dither, two steps wide, which makes the
   // error's mean and power independent of the signal (Lipshitz, Wannamaker and Vanderkooy).
-  private static int round(double sample, int noise) {
-    double dither = ((noise >>> 16) - (noise & 0xFFFF)) * DITHER_STEP;
-    return (int) Double.doubleToRawLongBits(sample + dither + ROUNDER);
+  private static int dither(float scaled, int noise) {
+    int triangular = (noise & FRACTION_MASK) - (noise >> FRACTION_BITS & FRACTION_MASK);
+    return ((int) scaled + triangular + HALF) >> FRACTION_BITS;
   }
 
-  // SplitMix64 (Steele, Lea and Flood). The noise depends on the frame's number alone.
-  private static long noise(long index) {
-    long z = index * 0x9E3779B97F4A7C15L;
-    z = (z ^ z >>> 30) * 0xBF58476D1CE4E5B9L;
-    z = (z ^ z >>> 27) * 0x94D049BB133111EBL;
-    return z ^ z >>> 31;
-  }
-
-  private static void putInt(byte[] out, int at, int value) {
-    out[at] = (byte) value;
-    out[at + 1] = (byte) (value >> 8);
-    out[at + 2] = (byte) (value >> 16);
-    out[at + 3] = (byte) (value >> 24);
+  // Knuth's 64-bit congruential generator, of which only the upper half is good.
+  private static long next(long noise) {
+    return noise * 6364136223846793005L + 1442695040888963407L;
   }
 }

@@ -1,6 +1,8 @@
 package dev.tonewood.commuted.output;
 
 import dev.tonewood.dsp.audio.SampleFormat;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -13,7 +15,6 @@ public final class OutputStage {
   public static final int CHANNELS = 2;
 
   private static final double LOOK_AHEAD_SECONDS = 0.004;
-  private static final int NOISE_INDEX_BITS = 48;
 
   private final SampleFormat format;
   private final double gain;
@@ -23,7 +24,8 @@ public final class OutputStage {
   private double heldPeak;
   private double heldStartGain = 1;
   private double peak;
-  private long noiseIndex;
+  private long noise;
+  private ByteBuffer target = ByteBuffer.allocate(0);
 
   /** Outputs with different {@code ditherSeed}s have independent dither, and so can be mixed. */
   public OutputStage(SampleFormat format, double sampleRateHz, double gain, int ditherSeed) {
@@ -33,7 +35,7 @@ public final class OutputStage {
     limiter = new Limiter(chunkFrames / sampleRateHz);
     held = new Chunk(chunkFrames);
     filling = new Chunk(chunkFrames);
-    noiseIndex = (long) ditherSeed << NOISE_INDEX_BITS;
+    noise = ditherSeed;
   }
 
   /** The look-ahead. Blocks of this size come out after the least delay. */
@@ -91,7 +93,6 @@ public final class OutputStage {
     } else {
       putHeld(gain * heldStartGain, gain * endGain, out, offset);
     }
-    noiseIndex += held.frames;
     Chunk spent = held;
     held = filling;
     heldPeak = nextPeak;
@@ -102,15 +103,18 @@ public final class OutputStage {
   }
 
   private void putHeld(double fromGain, double toGain, byte[] out, int offset) {
+    if (target.array() != out) {
+      target = ByteBuffer.wrap(out).order(ByteOrder.LITTLE_ENDIAN);
+    }
     if (fromGain != 1 || toGain != 1) {
       held.scale(fromGain, toGain);
     }
     if (format == SampleFormat.S16) {
-      held.put16(out, offset, noiseIndex);
+      noise = held.put16(target, offset, noise);
     } else if (format == SampleFormat.S24) {
-      held.put24(out, offset, noiseIndex);
+      noise = held.put24(target, offset, noise);
     } else {
-      held.putFloats(out, offset);
+      held.putFloats(target, offset);
     }
   }
 }
