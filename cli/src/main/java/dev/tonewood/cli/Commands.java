@@ -1,6 +1,8 @@
 package dev.tonewood.cli;
 
 import dev.tonewood.cli.console.Console;
+import dev.tonewood.cli.factor.CompareCommand;
+import dev.tonewood.cli.factor.FactorCommand;
 import dev.tonewood.cli.options.PicocliCommand;
 import dev.tonewood.cli.render.NoteCommand;
 import dev.tonewood.cli.render.PlayCommand;
@@ -9,7 +11,8 @@ import java.util.List;
 
 /** The subcommands. Each is built only when asked for, since building them all is slow. */
 final class Commands {
-  static final List<String> NAMES = List.of("render", "note", "play", "completion");
+  static final List<String> NAMES =
+      List.of("render", "note", "play", "factor", "compare", "completion");
 
   private Commands() {}
 
@@ -19,6 +22,8 @@ final class Commands {
       case "render" -> PicocliCommand.of(new RenderCommand(console));
       case "note" -> PicocliCommand.of(new NoteCommand(console));
       case "play" -> PicocliCommand.of(new PlayCommand(console));
+      case "factor" -> new FactorCommand(console);
+      case "compare" -> new CompareCommand(console);
       case "completion" -> new CompletionCommand(console);
       default -> throw new IllegalArgumentException(name);
     };

@@ -1,0 +1,99 @@
+package dev.tonewood.cli.factor;
+
+import static dev.tonewood.cli.report.Numbers.fixed;
+
+import dev.tonewood.body.Structure;
+import dev.tonewood.cli.report.Axis;
+import dev.tonewood.cli.report.Html;
+import dev.tonewood.cli.report.Page;
+import dev.tonewood.cli.report.Players;
+import dev.tonewood.cli.report.Plot;
+import dev.tonewood.commuted.compare.Audition;
+import dev.tonewood.commuted.compare.Trace;
+import dev.tonewood.commuted.compare.Variant;
+import dev.tonewood.dsp.signal.Signals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The sections that set the four structures side by side in both reports. */
+final class StructureSections {
+  private static final double SHOWN_BELOW_TARGET_DB = 20;
+  private static final double LONGEST_SOUND_SECONDS = 4;
+  private static final double FADE_SECONDS = 0.2;
+
+  private StructureSections() {}
+
+  /** An empty plot from the whole response's energy down past the target, which is ruled. */
+  static Plot errorPlot(String title, Axis across, String label, Subject subject) {
+    double targetDb = subject.options().errorDb();
+    return new Plot(title, across, Axis.linear(label, targetDb - SHOWN_BELOW_TARGET_DB, 0))
+        .level("target", targetDb);
+  }
+
+  static void addErrorByLength(Page page, Subject subject, List<Variant> variants) {
+    List<Trace> traces =
+        variants.stream()
+            .map(it -> Trace.errorByLength(subject.factoring(), it.structure()))
+            .toList();
+    double[] lengthsMs =
+        traces.stream().flatMapToDouble(it -> Arrays.stream(it.xs())).sorted().toArray();
+    Axis length =
+        Axis.log("Table length (ms)", lengthsMs[0] / 1.1, lengthsMs[lengthsMs.length - 1] * 1.1);
+    Plot plot = errorPlot("Error against table length", length, "Error (dB)", subject);
+    for (int i = 0; i < traces.size(); i++) {
+      plot.lineWithDots(variants.get(i).name(), traces.get(i).xs(), traces.get(i).db());
+    }
+    page.section(
+        "What a shorter table costs",
+        Html.paragraph(
+            "The error of each structure's impulse response. The further left a line crosses the"
+                + " target, the shorter its table can be."),
+        plot.wide(),
+        Html.list(
+            variants.stream().map(it -> it.name() + ": " + meaning(it.structure())).toList()));
+  }
+
+  static void addPlayers(Page page, Subject subject, Audition audition, List<Variant> variants) {
+    double rateHz = subject.rateHz();
+    List<double[]> sounds = new ArrayList<>(List.of(audition.reference()));
+    variants.forEach(variant -> sounds.addAll(List.of(variant.sound(), variant.error())));
+    Players players = Players.fitting(rateHz, sounds);
+    List<Html> parts = new ArrayList<>();
+    parts.add(
+        Html.paragraph(
+            "Twelve plucked notes through each structure. An error is the difference from the"
+                + " reference, at its true level."));
+    parts.add(
+        Html.row(
+            players.player(
+                "reference: the strings convolved with the whole response",
+                excerpt(audition.reference(), rateHz))));
+    for (Variant variant : variants) {
+      parts.add(
+          Html.row(
+              players.player(
+                  variant.name() + ", " + fixed(variant.tableMs(), 1) + " ms of table",
+                  excerpt(variant.sound(), rateHz)),
+              players.player(
+                  variant.name() + " error, " + fixed(variant.errorDb(), 1) + " dB",
+                  excerpt(variant.error(), rateHz))));
+    }
+    page.section("Listen", parts.toArray(Html[]::new));
+  }
+
+  private static double[] excerpt(double[] sound, double rateHz) {
+    int frames = Math.min(sound.length, (int) (LONGEST_SOUND_SECONDS * rateHz));
+    return Signals.fadedOut(Arrays.copyOf(sound, frames), (int) (FADE_SECONDS * rateHz));
+  }
+
+  private static String meaning(Structure structure) {
+    return switch (structure) {
+      case SERIES -> "the table plays into the strings, and the resonators follow in cascade.";
+      case PARALLEL -> "a second string for each note drives the resonators, beside the table.";
+      case PARALLEL_COMMUTED ->
+          "the parallel table with one string, at its best gain. It multiplies what should be added.";
+      case NONE -> "the table holds the whole response, and there are no resonators.";
+    };
+  }
+}

@@ -1,0 +1,146 @@
+package dev.tonewood.cli.factor;
+
+import static dev.tonewood.cli.report.Numbers.count;
+import static dev.tonewood.cli.report.Numbers.fixed;
+
+import dev.tonewood.body.BodyResponse;
+import dev.tonewood.body.FactorOptions;
+import dev.tonewood.body.FactoredBody;
+import dev.tonewood.body.Factoring;
+import dev.tonewood.cli.report.Table;
+import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.signal.Decibels;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A factored body, and what the terminal, the JSON and the reports all say about it.
+ *
+ * @param name the file or the built-in instrument that it came from
+ */
+record Subject(String name, FactorOptions options, Factoring factoring) {
+  /** A table that is not shorter by this much is not worth its resonators. */
+  private static final double WORTHWHILE_SHORTENING = 1.25;
+
+  FactoredBody body() {
+    return factoring.body();
+  }
+
+  double rateHz() {
+    return body().sampleRateHz();
+  }
+
+  double ms(int frames) {
+    return 1000.0 * frames / rateHz();
+  }
+
+  double plainMs() {
+    return ms(body().plainFrames());
+  }
+
+  double tableMs() {
+    return ms(body().table().length);
+  }
+
+  boolean gains() {
+    return !body().modes().isEmpty() && body().shortening() >= WORTHWHILE_SHORTENING;
+  }
+
+  boolean reaches(double errorDb) {
+    return errorDb <= options.errorDb();
+  }
+
+  List<String> warnings() {
+    return body().warnings();
+  }
+
+  /** Where the response came from, in a sentence. */
+  String origin() {
+    BodyResponse response = factoring.response();
+    return String.format(
+        Locale.ROOT,
+        "Channel %d at %.0f Hz: %.0f ms from frame %d%s. Method %s, at most %s.",
+        response.channel(),
+        rateHz(),
+        ms(response.samples().length),
+        response.onset(),
+        response.taps() > 1 ? ", the average of " + response.taps() + " taps" : "",
+        options.method().label(),
+        count(options.maxModes(), "mode"));
+  }
+
+  /** The result of factoring in series, in a sentence. */
+  String outcome() {
+    return String.format(
+        Locale.ROOT,
+        "Shortening %.2f: %.1f ms of table and %s in place of %.1f ms, with an error of %.1f dB.",
+        body().shortening(),
+        tableMs(),
+        count(body().sections().size(), "section"),
+        plainMs(),
+        body().errorDb());
+  }
+
+  Table modeTable() {
+    Table table =
+        new Table("Mode", "Frequency (Hz)", "Bandwidth (Hz)", "Q", "T60 (s)", "Level (dB)");
+    int number = 1;
+    for (Mode mode : body().modes()) {
+      table.row(
+          String.valueOf(number++),
+          fixed(mode.frequencyHz(), 2),
+          fixed(mode.bandwidthHz(), 2),
+          fixed(mode.q(), 1),
+          fixed(mode.t60Seconds(), 3),
+          fixed(Decibels.ofGain(mode.gain()), 1));
+    }
+    return table;
+  }
+
+  /** The fields that both commands print. Those that {@code body.json} has mean the same here. */
+  Map<String, Object> json(Path report) {
+    Map<String, Object> json =
+        object(
+            "source", name,
+            "sampleRate", rateHz() == Math.rint(rateHz()) ? (Object) (long) rateHz() : rateHz(),
+            "channel", body().channel(),
+            "onset", body().onset(),
+            "taps", factoring.response().taps(),
+            "method", options.method().label(),
+            "targetErrorDb", options.errorDb(),
+            "errorDb", body().errorDb(),
+            "shortening", body().shortening(),
+            "plainMs", plainMs(),
+            "tableMs", tableMs());
+    json.put("modes", body().modes().stream().map(Subject::json).toList());
+    json.put(
+        "sections",
+        body().sections().stream()
+            .map(it -> List.of(it.b0(), it.b1(), it.b2(), 1.0, it.a1(), it.a2()))
+            .toList());
+    json.put("warnings", warnings());
+    json.put("report", report);
+    return json;
+  }
+
+  private static Map<String, Object> json(Mode mode) {
+    return object(
+        "frequencyHz", mode.frequencyHz(),
+        "bandwidthHz", mode.bandwidthHz(),
+        "q", mode.q(),
+        "t60Seconds", mode.t60Seconds(),
+        "levelDb", Decibels.ofGain(mode.gain()));
+  }
+
+  /** A JSON object that keeps its order, from names and values in turn. */
+  static Map<String, Object> object(Object... namesAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      object.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
+    }
+    return object;
+  }
+}
