@@ -11,7 +11,7 @@ import java.util.Objects;
  * modes. A loop at rest costs nothing until it is driven.
  */
 public final class DelayLoopBank {
-  private final Loop[] loops;
+  private final RunningLoop[] loops;
   private final double[] drives;
   private boolean drivenSinceRetire;
 
@@ -27,10 +27,10 @@ public final class DelayLoopBank {
   public DelayLoopBank(int slots, int longestDelayFrames) {
     Require.notNegative("slots", slots);
     Require.positive("longestDelayFrames", longestDelayFrames);
-    loops = new Loop[slots];
+    loops = new RunningLoop[slots];
     drives = new double[slots];
     for (int slot = 0; slot < slots; slot++) {
-      loops[slot] = new Loop(longestDelayFrames);
+      loops[slot] = new RunningLoop(longestDelayFrames);
     }
   }
 
@@ -85,7 +85,7 @@ public final class DelayLoopBank {
 
   /** Whether any loop still moves. */
   public boolean isRinging() {
-    for (Loop loop : loops) {
+    for (RunningLoop loop : loops) {
       if (loop.isRinging()) {
         return true;
       }
@@ -105,7 +105,7 @@ public final class DelayLoopBank {
 
   /** Stops every loop at once. */
   public void reset() {
-    for (Loop loop : loops) {
+    for (RunningLoop loop : loops) {
       loop.clear();
     }
   }

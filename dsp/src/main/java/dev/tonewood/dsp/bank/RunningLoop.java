@@ -5,7 +5,7 @@ import dev.tonewood.dsp.signal.Blocks;
 import java.util.Arrays;
 
 /** One running {@link DelayLoop}, with a damper. */
-final class Loop {
+final class RunningLoop {
   /** An offset of -400 dB, which keeps the line out of the denormals. */
   private static final double BIAS = 1e-20;
 
@@ -18,8 +18,10 @@ final class Loop {
   private double a1;
   private double a2;
   private double gain;
-  private double s1;
-  private double s2;
+  private double x1;
+  private double x2;
+  private double y1;
+  private double y2;
   private boolean ringing;
 
   // The damper's gain glides over one trip, so that it leaves no step in the wave.
@@ -28,7 +30,7 @@ final class Loop {
   private double damperStep;
   private int glideFrames;
 
-  Loop(int longestDelayFrames) {
+  RunningLoop(int longestDelayFrames) {
     line = new float[longestDelayFrames];
   }
 
@@ -88,22 +90,29 @@ final class Loop {
     }
   }
 
+  // Direct form I, summed so that only one product and one sum wait for the last echo.
   private void run(float[] in, double inputGain, float[] out, int from, int to) {
     int offset = next - from;
-    double first = s1;
-    double second = s2;
+    double in1 = x1;
+    double in2 = x2;
+    double out1 = y1;
+    double out2 = y2;
     double kept = damper;
     for (int n = from; n < to; n++) {
       double delayed = line[n + offset];
-      double echo = b0 * delayed + first;
-      first = b1 * delayed + second - a1 * echo;
-      second = b2 * delayed - a2 * echo;
+      double echo = b0 * delayed + b1 * in1 + b2 * in2 - a2 * out2 - a1 * out1;
       kept += damperStep;
       line[n + offset] = (float) (inputGain * in[n] + BIAS + kept * echo);
       out[n] += (float) echo;
+      in2 = in1;
+      in1 = delayed;
+      out2 = out1;
+      out1 = echo;
     }
-    s1 = first;
-    s2 = second;
+    x1 = in1;
+    x2 = in2;
+    y1 = out1;
+    y2 = out2;
     damper = kept;
   }
 
@@ -116,8 +125,10 @@ final class Loop {
   void clear() {
     Arrays.fill(line, 0, length, 0);
     next = 0;
-    s1 = 0;
-    s2 = 0;
+    x1 = 0;
+    x2 = 0;
+    y1 = 0;
+    y2 = 0;
     ringing = false;
     damp(damperTarget);
   }
