@@ -5,6 +5,7 @@ import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.piano.PianoStringing;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
+import dev.tonewood.commuted.play.Sympathy;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.pluck.PluckedStringing;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,10 @@ final class Rig {
   }
 
   private Stringing string(Voicing strokes) {
-    return strokes.design().strings().model() == Strings.Model.WAVEGUIDE
-        ? new PluckedStringing(strokes, reference)
-        : new PianoStringing(strokes, reference);
+    Stringing played =
+        strokes.design().strings().model() == Strings.Model.WAVEGUIDE
+            ? new PluckedStringing(strokes, reference)
+            : new PianoStringing(strokes, reference);
+    return Sympathy.around(played, strokes);
   }
 }
