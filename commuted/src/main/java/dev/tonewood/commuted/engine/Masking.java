@@ -11,7 +11,7 @@ final class Masking {
   /** A 24-bit file's last bits. */
   static final float FLOOR_AMPLITUDE = 1e-6f;
 
-  private static final double UNDER_LEVEL_DB = -70;
+  private static final double UNDER_LEVEL_DB = -75;
   private static final double RISE_DB_A_SECOND = 60;
   private static final double AVERAGE_SECONDS = 0.04;
 

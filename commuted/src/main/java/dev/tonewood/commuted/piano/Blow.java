@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.piano;
 
+import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.string.modal.ModalString;
 
@@ -17,17 +18,11 @@ final class Blow {
     return stroke.softTable.length;
   }
 
-  /** Adds the replayed attack to the rest of a block. */
-  void replay(PianoKey key, float[] wave, int from) {
-    float[] soft = key.attack(stroke.layer).samples();
-    float[] hard = key.attack(stroke.layer + 1).samples();
-    float softGain = stroke.softGain;
-    float hardGain = stroke.hardGain;
-    int shift = position - from;
-    for (int n = from; n < wave.length; n++) {
-      wave[n] += softGain * soft[shift + n] + hardGain * hard[shift + n];
-    }
-    position += wave.length - from;
+  /** Adds the replayed attack to the rest of the workspace's wave. */
+  void replay(PianoKey key, Workspace work, int from) {
+    work.addToWave(key.attack(stroke.layer).samples(), position, stroke.softGain, from);
+    work.addToWave(key.attack(stroke.layer + 1).samples(), position, stroke.hardGain, from);
+    position += Performer.BLOCK_FRAMES - from;
   }
 
   /** Adds the tables' next frames to the string's inputs, and their knock to its output. */

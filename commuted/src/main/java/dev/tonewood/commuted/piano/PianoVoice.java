@@ -83,7 +83,7 @@ final class PianoVoice {
       work.outputToWave();
     } else {
       Arrays.fill(work.wave, 0);
-      blow.replay(key, work.wave, from);
+      blow.replay(key, work, from);
     }
     bridge.add(work.wave, key.side);
   }
@@ -96,7 +96,7 @@ final class PianoVoice {
     } else {
       string.ring(work.spans, work.wave);
       for (int i = 0; i < blowCount; i++) {
-        blows[i].replay(key, work.wave, 0);
+        blows[i].replay(key, work, 0);
       }
     }
     endBlows();

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.string.modal.ModalString;
 import dev.tonewood.string.modal.Spans;
 import java.util.Arrays;
@@ -19,8 +20,16 @@ final class Workspace {
   /** Whether every string is played the plain way. */
   final boolean reference;
 
+  private final float[] aligned = new float[Performer.BLOCK_FRAMES];
+
   Workspace(boolean reference) {
     this.reference = reference;
+  }
+
+  /** Copying first gives both arrays the same index, without which C2 would not vectorise. */
+  void addToWave(float[] samples, int position, float gain, int from) {
+    System.arraycopy(samples, position, aligned, from, wave.length - from);
+    Ramp.add(aligned, gain, gain, wave, from, wave.length);
   }
 
   void clearPlain() {

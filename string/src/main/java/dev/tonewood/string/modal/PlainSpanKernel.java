@@ -4,67 +4,67 @@ import java.util.Arrays;
 
 /**
  * The span kernel as loops that C2 vectorises by itself. It does so only for short loop bodies in
- * which every array has the same index, which is why each carrier has arrays of its own.
+ * which every array has the same index. That is why each carrier has arrays of its own, and why a
+ * pass takes two partials: with four, JDK 17 leaves the loop scalar and five times slower.
  */
 final class PlainSpanKernel implements SpanKernel {
-  /** Partials in one pass. */
-  static final int GROUP = 4;
-
   @Override
   public void sum(Spans spans, PartialBank bank, int[] ringing, int count, float[] output, int at) {
-    int half = bank.spanFrames / 2;
-    Arrays.fill(spans.envelopes, 4 * count, 4 * (count + GROUP), 0);
+    float[] envelopes = spans.envelopes;
+    Arrays.fill(envelopes, 4 * count, 4 * count + 4, 0);
     Arrays.fill(spans.cosineSum, 0);
     Arrays.fill(spans.cosineSlope, 0);
     Arrays.fill(spans.sineSum, 0);
     Arrays.fill(spans.sineSlope, 0);
-    for (int i = 0; i < count; i += GROUP) {
-      addGroup(
-          bank.cosines, ringing, i, count, spans.envelopes, 0, spans.cosineSum, spans.cosineSlope);
-      addGroup(bank.sines, ringing, i, count, spans.envelopes, 2, spans.sineSum, spans.sineSlope);
+    for (int i = 0; i < count; i += 2) {
+      // An odd one out is paired with itself, under an envelope of zero.
+      int one = ringing[i];
+      int other = ringing[Math.min(i + 1, count - 1)];
+      addTwo(
+          bank.cosines[one],
+          bank.cosines[other],
+          envelopes,
+          4 * i,
+          spans.cosineSum,
+          spans.cosineSlope);
+      addTwo(
+          bank.sines[one], bank.sines[other], envelopes, 4 * i + 2, spans.sineSum, spans.sineSlope);
     }
-    unfold(spans, half, output, at + half);
+    int half = bank.spanFrames / 2;
+    toHalves(spans.cosineSum, spans.cosineSlope, spans.sineSum, spans.sineSlope, half);
+    System.arraycopy(spans.cosineSum, 0, output, at + half, half);
+    reverse(spans.sineSum, half, output, at + half - 1);
   }
 
-  private static void addGroup(
-      float[][] carriers,
-      int[] ringing,
-      int first,
-      int count,
-      float[] envelopes,
-      int part,
-      float[] sum,
-      float[] slope) {
-    // A short group repeats its last carrier, under an envelope of zero.
-    float[] c0 = carriers[ringing[first]];
-    float[] c1 = carriers[ringing[Math.min(first + 1, count - 1)]];
-    float[] c2 = carriers[ringing[Math.min(first + 2, count - 1)]];
-    float[] c3 = carriers[ringing[Math.min(first + 3, count - 1)]];
-    int e = 4 * first + part;
-    float a0 = envelopes[e];
-    float b0 = envelopes[e + 1];
-    float a1 = envelopes[e + 4];
-    float b1 = envelopes[e + 5];
-    float a2 = envelopes[e + 8];
-    float b2 = envelopes[e + 9];
-    float a3 = envelopes[e + 12];
-    float b3 = envelopes[e + 13];
-    for (int i = 0; i < c0.length; i++) {
-      float x0 = c0[i];
-      float x1 = c1[i];
-      float x2 = c2[i];
-      float x3 = c3[i];
-      sum[i] = sum[i] + a0 * x0 + a1 * x1 + a2 * x2 + a3 * x3;
-      slope[i] = slope[i] + b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+  private static void addTwo(
+      float[] one, float[] other, float[] envelopes, int at, float[] sum, float[] slope) {
+    float oneLevel = envelopes[at];
+    float oneSlope = envelopes[at + 1];
+    float otherLevel = envelopes[at + 4];
+    float otherSlope = envelopes[at + 5];
+    for (int i = 0; i < one.length; i++) {
+      float x = one[i];
+      float y = other[i];
+      sum[i] = sum[i] + oneLevel * x + otherLevel * y;
+      slope[i] = slope[i] + oneSlope * x + otherSlope * y;
     }
   }
 
-  private static void unfold(Spans spans, int half, float[] output, int middle) {
+  // Leaves the later half in the cosines' sum, and the earlier half, backwards, in the sines'.
+  private static void toHalves(
+      float[] cosineSum, float[] cosineSlope, float[] sineSum, float[] sineSlope, int half) {
     for (int i = 0; i < half; i++) {
-      float even = spans.cosineSum[i] - Spans.TIMES[i] * spans.sineSlope[i];
-      float odd = Spans.TIMES[i] * spans.cosineSlope[i] - spans.sineSum[i];
-      output[middle + i] = even + odd;
-      output[middle - 1 - i] = even - odd;
+      float time = Spans.TIMES[i];
+      float even = cosineSum[i] - time * sineSlope[i];
+      float odd = time * cosineSlope[i] - sineSum[i];
+      cosineSum[i] = even + odd;
+      sineSum[i] = even - odd;
+    }
+  }
+
+  private static void reverse(float[] backwards, int frames, float[] output, int last) {
+    for (int i = 0; i < frames; i++) {
+      output[last - i] = backwards[i];
     }
   }
 }

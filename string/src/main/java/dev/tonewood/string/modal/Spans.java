@@ -14,7 +14,7 @@ public final class Spans {
   }
 
   /** For each ringing partial: Re a, Re b, Im a and Im b of its envelope a + b t. */
-  final float[] envelopes = new float[4 * (PartialBank.MOST_PARTIALS + PlainSpanKernel.GROUP)];
+  final float[] envelopes = new float[4 * (PartialBank.MOST_PARTIALS + 1)];
 
   final float[] cosineSum = new float[LONGEST_HALF];
   final float[] cosineSlope = new float[LONGEST_HALF];
