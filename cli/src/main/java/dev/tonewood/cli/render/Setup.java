@@ -188,7 +188,12 @@ final class Setup {
       warnings.add(file + ": " + warning);
       console.warn(file + ": " + warning);
     }
-    inputs.add(file.resolveSibling(BodyFile.TABLE_NAME));
+    // A stored body is two files, and may be named by their folder.
+    Path json = Files.isDirectory(file) ? file.resolve(BodyFile.JSON_NAME) : file;
+    if (Plan.ending(json).equals("json")) {
+      inputs.add(json);
+      inputs.add(json.resolveSibling(BodyFile.TABLE_NAME));
+    }
     engine.body(body);
   }
 

@@ -2,6 +2,7 @@ package dev.tonewood.cli.render;
 
 import dev.tonewood.commuted.render.RenderSummary;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A render's outcome, as a line and as an object for {@code --json}. */
@@ -15,7 +16,7 @@ final class Summaries {
     line.append(": ").append(rounded(summary.seconds(), 10)).append(" s, ");
     line.append(count(summary.notes(), "note"));
     if (!summary.instruments().isEmpty()) {
-      line.append(" on ").append(String.join(" and ", summary.instruments()));
+      line.append(" on ").append(listed(summary.instruments()));
     }
     if (Double.isFinite(summary.peakDb())) {
       line.append(", peak ").append(rounded(summary.peakDb(), 10)).append(" dBFS");
@@ -58,6 +59,11 @@ final class Summaries {
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String listed(List<String> names) {
+    int last = names.size() - 1;
+    return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
   }
 
   // String.format would load a tenth of a short render's time in classes.

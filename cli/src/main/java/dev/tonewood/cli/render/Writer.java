@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
@@ -28,7 +29,8 @@ final class Writer {
   private final Arguments arguments;
   private final Console console;
   private final Setup setup;
-  private final List<Path> inputs;
+  // By size, so that a large batch need not compare every output with every input.
+  private final Map<Long, List<Path>> inputsBySize = new HashMap<>();
   private final Renderer renderer;
 
   /**
@@ -38,8 +40,14 @@ final class Writer {
     this.arguments = arguments;
     this.console = console;
     this.setup = setup;
-    inputs = new ArrayList<>(setup.inputs());
+    List<Path> inputs = new ArrayList<>(setup.inputs());
     inputs.addAll(pieces);
+    for (Path input : inputs) {
+      Long size = input.toFile().length();
+      List<Path> alike = inputsBySize.getOrDefault(size, new ArrayList<>());
+      alike.add(input);
+      inputsBySize.put(size, alike);
+    }
     renderer = setup.renderer(atOnce);
   }
 
@@ -54,7 +62,7 @@ final class Writer {
       }
       return;
     }
-    AtomicFile.refuseToReplace(output, inputs);
+    spareInputs(output);
     if (OTHER_FORMATS.contains(Plan.ending(output))) {
       throw new UsageException(
           output + ": the output is always WAV; name it .wav, or pipe -o - to an encoder");
@@ -102,11 +110,16 @@ final class Writer {
 
   private RenderSummary toFile(MidiFile midi, Path file, DoubleConsumer progress)
       throws IOException {
-    AtomicFile.refuseToReplace(file, inputs);
+    spareInputs(file);
     for (int channel = 0; arguments.has(Option.STEMS) && channel < MIDI_CHANNELS; channel++) {
-      AtomicFile.refuseToReplace(Renderer.stemFile(file, channel), inputs);
+      spareInputs(Renderer.stemFile(file, channel));
     }
     return renderer.render(midi, file, progress);
+  }
+
+  private void spareInputs(Path output) throws IOException {
+    AtomicFile.refuseToReplace(
+        output, inputsBySize.getOrDefault(output.toFile().length(), List.of()));
   }
 
   private void say(Job job, String line) {

@@ -11,6 +11,8 @@ import java.util.List;
  * (RP-029) or MacBinary. A stated length is believed only if the bytes at its end bear it out.
  */
 final class Chunks {
+  static final String CUT_SHORT = "the file is cut short";
+
   private static final int CHUNK_HEAD_BYTES = 8;
   private static final int HEADER_BYTES = 6;
   private static final int RIFF_HEAD_BYTES = 12;
@@ -133,7 +135,7 @@ final class Chunks {
     }
     int found = nextTrack(at + CHUNK_HEAD_BYTES);
     if (found == end && stated > end) {
-      damage.note("the file is cut short", end);
+      damage.note(CUT_SHORT, end);
     } else {
       damage.note("a track's stated length is wrong", at);
     }

@@ -154,7 +154,7 @@ final class TrackReader implements Comparable<TrackReader> {
   private int readLength() {
     int length = readNumber();
     if (length > end - at) {
-      breakOff("a track ends within an event");
+      runOut();
     }
     return broken ? 0 : length;
   }
@@ -174,10 +174,14 @@ final class TrackReader implements Comparable<TrackReader> {
 
   private int readByte() {
     if (at == end) {
-      breakOff("a track ends within an event");
+      runOut();
       return 0;
     }
     return bytes[at++] & 0xFF;
+  }
+
+  private void runOut() {
+    breakOff(end == bytes.length ? Chunks.CUT_SHORT : "a track ends within an event");
   }
 
   private void breakOff(String fault) {
