@@ -3,7 +3,6 @@ package dev.tonewood.cli.render;
 import dev.tonewood.cli.console.Console;
 import dev.tonewood.cli.console.Progress;
 import dev.tonewood.commuted.render.MidiFile;
-import dev.tonewood.dsp.io.AtomicFile;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -86,7 +85,7 @@ final class Batch implements Runnable {
       return writer.skip(job);
     }
     MidiFile midi = job.read();
-    AtomicFile.createFolder(job.output().resolveSibling("."));
+    job.createOutputFolder();
     return writer.write(midi, job, share);
   }
 

@@ -1,6 +1,7 @@
 package dev.tonewood.cli.render;
 
 import dev.tonewood.commuted.render.MidiFile;
+import dev.tonewood.dsp.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -14,6 +15,13 @@ record Job(Path input, Path output) {
 
   boolean toStream() {
     return output.toString().equals(STREAM);
+  }
+
+  void createOutputFolder() throws IOException {
+    Path folder = output.getParent();
+    if (folder != null) {
+      AtomicFile.createFolder(folder);
+    }
   }
 
   MidiFile read() throws IOException {

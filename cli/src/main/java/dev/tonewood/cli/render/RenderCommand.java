@@ -96,7 +96,7 @@ public final class RenderCommand implements TabledCommand {
     } else {
       MidiFile midi = job.read();
       if (makeFolder) {
-        AtomicFile.createFolder(job.output().resolveSibling("."));
+        job.createOutputFolder();
       }
       try (Progress progress = console.progress(String.valueOf(job.input().getFileName()))) {
         summary = writer.write(midi, job, progress);
