@@ -137,6 +137,7 @@ final class Mixer {
     }
     for (Rig rig : rigs) {
       rig.prepare();
+      Rehearsal.run(rig.instrument);
     }
     sounding.ensureCapacity(rigs.size() * channels.length);
   }
