@@ -27,7 +27,7 @@ public final class PluckedStringing implements Stringing {
     this.reference = reference;
     int[] pitches = new int[Voicing.KEYS];
     for (int key = 0; key < pitches.length; key++) {
-      pitches[key] = voicing.toneKey(key);
+      pitches[key] = voicing.pitchKey(key);
     }
     neck = new Neck(voicing.design().strings().fretted(), pitches);
     courses = new Courses(voicing, neck);

@@ -12,8 +12,8 @@ final class DirectFir implements FirKernel {
     int[] offsets = taps.offsets();
     float[] gains = taps.gains();
     for (int n = 0; n < frames; n++) {
-      float sum = 0;
-      for (int t = 0; t < gains.length; t++) {
+      float sum = gains[0] * in[inStart + n + offsets[0]];
+      for (int t = 1; t < gains.length; t++) {
         sum += gains[t] * in[inStart + n + offsets[t]];
       }
       out[outStart + n] = sum;

@@ -12,7 +12,7 @@ import dev.tonewood.string.StringDesign;
  * stretch levels off.
  */
 final class Dispersion {
-  static final Dispersion NONE = new Dispersion(1, 0, 0);
+  static final Dispersion NONE = new Dispersion(0, 0);
 
   /** The stretch is followed up to this partial, or this frequency. */
   private static final int PARTIALS = 14;
@@ -26,27 +26,26 @@ final class Dispersion {
   private static final double MATCHED_SHARE = 0.8;
 
   /** The share of a partial's loss that the ripple in the gain may add. */
-  private static final double RIPPLE_SHARE = 0.12;
+  private static final double RIPPLE_SHARE = 0.15;
 
   private static final double DEEPEST = 0.7;
   private static final double INAUDIBLE_CENTS = 0.3;
-  private static final int MOST_SECTIONS = 2;
 
   private final int stride;
-  private final int sections;
   private final double depth;
+  private final double sag;
 
-  private Dispersion(int stride, int sections, double depth) {
+  private Dispersion(int stride, double depth) {
     this.stride = stride;
-    this.sections = sections;
     this.depth = depth;
+    sag = 1 - Math.sqrt(1 - depth * depth);
   }
 
   /** Fits a string with a filter that looks and delays no more than {@code room} frames in all. */
   static Dispersion of(StringDesign string, double sampleRateHz, int room) {
     double highestHz = Math.min(HIGHEST_HZ, sampleRateHz / 4);
     int partials = (int) Math.min(PARTIALS, highestHz / string.frequencyHz());
-    int widest = (int) (room / (MOST_SECTIONS * (2 + DEEPEST)));
+    int widest = (int) (room / (2 + DEEPEST));
     if (partials < 2 || widest < 1 || stretchCents(string, partials) < INAUDIBLE_CENTS) {
       return NONE;
     }
@@ -58,55 +57,35 @@ final class Dispersion {
       int matched = (int) Math.max(2, Math.round(MATCHED_SHARE * reachedPartial));
       double rippleHz = Math.max(string.frequencyHz(), sampleRateHz / stride / 8);
       double ripple = RIPPLE_SHARE * LossFit.nepersATrip(string, rippleHz);
-      for (int sections = 1; sections <= MOST_SECTIONS; sections++) {
-        // A section's greatest loss is depth^4 / 32.
-        double deepest = Math.min(DEEPEST, Math.sqrt(Math.sqrt(32 * ripple / sections)));
-        Dispersion limit = new Dispersion(stride, sections, deepest);
-        boolean last = stride == widest && sections == MOST_SECTIONS;
-        if (limit.shareOfStretch(string, matched, sampleRateHz) >= 1 || last) {
-          return limit.lessenedFor(string, matched, sampleRateHz);
-        }
+      // The filter's greatest loss is depth^4 / 32.
+      Dispersion deepest = new Dispersion(stride, Math.min(DEEPEST, Math.pow(32 * ripple, 0.25)));
+      if (stride == widest || deepest.shareOfStretch(string, matched, sampleRateHz) >= 1) {
+        return deepest.lessenedFor(string, matched, sampleRateHz);
       }
-      stride = Math.min(widest, stride + 1 + stride / 8);
+      stride = Math.min(widest, stride + 1 + stride / 16);
     }
   }
 
-  /** The filter, with its sections multiplied out. */
   Taps taps() {
-    double sag = sag();
-    double[] section = {sag / 4, depth / 2, 1 - sag / 2, -depth / 2, sag / 4};
-    double[] product = {1};
-    for (int s = 0; s < sections; s++) {
-      double[] longer = new double[product.length + section.length - 1];
-      for (int i = 0; i < product.length; i++) {
-        for (int j = 0; j < section.length; j++) {
-          longer[i + j] += product[i] * section[j];
-        }
-      }
-      product = longer;
-    }
-    return Taps.spaced(stride, product);
+    double[] gains = {sag / 4, depth / 2, 1 - sag / 2, -depth / 2, sag / 4};
+    return depth == 0 ? Taps.gain(1) : Taps.spaced(stride, gains);
   }
 
   /** How far it delays a sinusoid, in radians. */
   double lagAt(double radiansAFrame) {
     double sine = Math.sin(stride * radiansAFrame);
-    return sections * Math.atan(depth * sine / (1 - sag() * sine * sine));
+    return Math.atan(depth * sine / (1 - sag * sine * sine));
   }
 
   /** The most that it delays any frequency, in frames. */
   double longestDelay() {
-    return sections * depth * stride;
+    return depth * stride;
   }
 
   /** The magnitude of its response. */
   double gainAt(double radiansAFrame) {
-    double ripple = sag() * Math.sin(2 * stride * radiansAFrame) / 2;
-    return Math.pow(1 - ripple * ripple, sections / 2.0);
-  }
-
-  private double sag() {
-    return 1 - Math.sqrt(1 - depth * depth);
+    double ripple = sag * Math.sin(2 * stride * radiansAFrame) / 2;
+    return Math.sqrt(1 - ripple * ripple);
   }
 
   private Dispersion lessenedFor(StringDesign string, int partial, double sampleRateHz) {
@@ -117,7 +96,7 @@ final class Dispersion {
       if (!(share > 0)) {
         return NONE;
       }
-      fit = new Dispersion(stride, sections, Math.min(depth, fit.depth / share));
+      fit = new Dispersion(stride, Math.min(depth, fit.depth / share));
     }
     return fit;
   }

@@ -1,8 +1,8 @@
 package dev.tonewood.string.loop;
 
 /**
- * Runs a sparse FIR filter along time. Every kernel adds the taps' products to zero in the same
- * order, so all give the same bits.
+ * Runs a sparse FIR filter along time. Every kernel adds the taps' products in the same order, so
+ * all give the same numbers.
  */
 interface FirKernel {
   /** A kernel may read and write this many frames past the end of its work. */

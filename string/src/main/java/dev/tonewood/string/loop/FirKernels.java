@@ -9,13 +9,16 @@ final class FirKernels extends KernelSwitch<FirKernel> {
 
   static final FirKernels SHARED = new FirKernels();
 
-  private final Taps taps = Taps.spaced(1, new double[] {0.1, 0.1, 0.2, 0.2, 0.2, 0.1, 0.1});
+  private final Taps[] filters = new Taps[1 + LossFit.MOST_DISTANCES];
   private final float[] in = new float[Workspace.ROW_FRAMES];
   private final float[] out = new float[Workspace.ROW_FRAMES];
   private final float[][] spare = new float[ShiftedFir.SPARE_ROWS][Workspace.ROW_FRAMES];
 
   private FirKernels() {
     super(new ShiftedFir(), USES_BEFORE_WARM_UP);
+    for (int pairs = 0; pairs < filters.length; pairs++) {
+      filters[pairs] = Taps.spaced(1, new double[2 * pairs + 1]);
+    }
   }
 
   @Override
@@ -25,8 +28,10 @@ final class FirKernels extends KernelSwitch<FirKernel> {
 
   @Override
   protected void rehearse(FirKernel kernel) {
-    for (int frames = 1; frames <= Loop.MOST_FRAMES; frames += 15) {
-      kernel.run(taps, in, taps.reach(), out, 0, frames, spare);
+    for (Taps taps : filters) {
+      for (int frames = 2; frames <= Loop.LONGEST_STRETCH; frames *= 4) {
+        kernel.run(taps, in, taps.behind(), out, 0, frames, spare);
+      }
     }
   }
 }

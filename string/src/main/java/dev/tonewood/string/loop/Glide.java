@@ -14,14 +14,23 @@ final class Glide {
   /** Under this period, the interpolator must follow the pitch frame by frame. */
   private static final int SHORT_PERIOD_FRAMES = 32;
 
+  private final Route leaving;
+  private final Route arriving;
   private double fromPeriod;
   private double toPeriod;
   private int frames;
   private int done;
 
-  void start(double from, double to) {
+  Glide(LoopFilter filter) {
+    leaving = new Route(filter);
+    arriving = new Route(filter);
+  }
+
+  void start(LoopFilter fromFilter, double from, LoopFilter toFilter, double to) {
     fromPeriod = from;
     toPeriod = to;
+    leaving.take(fromFilter, from, to);
+    arriving.take(toFilter, from, to);
     int trips = (int) Math.max(1, FRAMES / Math.max(from, to));
     frames = (int) Math.round((trips - 1) * (from + to) / 2 + to);
     done = 0;
@@ -40,14 +49,15 @@ final class Glide {
    *
    * @return how many it wrote
    */
-  int feedBack(LoopFilter from, LoopFilter to, float[] line, int head, int most, Workspace work) {
-    int count = read(from, line, head, Math.min(most, frames - done), work, line, head);
-    if (to != from) {
-      float[] arriving = work.arriving;
-      count = read(to, line, head, count, work, arriving, 0);
+  int feedBack(float[] line, int head, int most, Workspace work) {
+    work.chooseKernel();
+    int count = read(leaving, line, head, Math.min(most, frames - done), work, line, head);
+    if (arriving.filter != leaving.filter) {
+      float[] other = work.faded;
+      count = read(arriving, line, head, count, work, other, 0);
       for (int n = 0; n < count; n++) {
         float share = (done + n + 1f) / frames;
-        line[head + n] += share * share * (3 - 2 * share) * (arriving[n] - line[head + n]);
+        line[head + n] += share * share * (3 - 2 * share) * (other[n] - line[head + n]);
       }
     }
     done += count;
@@ -55,13 +65,14 @@ final class Glide {
   }
 
   private int read(
-      LoopFilter filter, float[] line, int head, int most, Workspace work, float[] out, int at) {
-    double first = filter.delayFor(fromPeriod);
-    double last = filter.delayFor(toPeriod);
+      Route route, float[] line, int head, int most, Workspace work, float[] out, int at) {
+    LoopFilter filter = route.filter;
+    double first = route.firstDelay;
+    double last = route.lastDelay;
     double slope = (last - first) / frames;
     double shortest = Math.min(fromPeriod, toPeriod);
-    int reach = Interpolator.reachFor(shortest);
-    int known = (int) Math.round(Math.min(first, last)) - filter.reach() - reach;
+    int reach = filter.interpolatorReach(shortest);
+    int known = (int) Math.round(Math.min(first, last)) - filter.ahead() - reach;
     int count = Math.min(most, Math.max(1, known));
     int start = -nearest(first + slope * (done + 1)) - reach;
     int end = count - nearest(first + slope * (done + count)) + reach;
@@ -82,5 +93,22 @@ final class Glide {
 
   private static int nearest(double delay) {
     return (int) (delay + 0.5);
+  }
+
+  /** A filter, and the delays that tune it to the periods at either end. */
+  private static final class Route {
+    LoopFilter filter;
+    double firstDelay;
+    double lastDelay;
+
+    Route(LoopFilter filter) {
+      this.filter = filter;
+    }
+
+    void take(LoopFilter newFilter, double fromPeriod, double toPeriod) {
+      filter = newFilter;
+      firstDelay = filter.delayFor(fromPeriod);
+      lastDelay = filter.delayFor(toPeriod);
+    }
   }
 }

@@ -13,9 +13,9 @@ final class Interpolator {
 
   private static final int NODES = 2 * REACH + 1;
 
-  private final int[] offsets = new int[NODES];
-  private final float[] gains = new float[NODES];
-  private final Taps taps = new Taps(offsets, gains);
+  /** A filter for each reach, from 1. */
+  private final Taps[] filters = new Taps[REACH];
+
   private final double[] sines = new double[NODES];
   private final double[] cosines = new double[NODES];
   private final double[] scales = new double[NODES];
@@ -24,9 +24,42 @@ final class Interpolator {
   private double radiansANode;
   private int reach;
 
+  Interpolator() {
+    for (int r = 1; r <= REACH; r++) {
+      filters[r - 1] = Taps.spaced(1, new double[2 * r + 1]);
+    }
+  }
+
+  /**
+   * About what five nodes lose of a sinusoid midway between samples, in nepers: the leading term.
+   */
+  static double worstLossOfFive(double radiansAFrame) {
+    return 5.0 / 16 * Math.pow(Math.sin(radiansAFrame / 2), 6);
+  }
+
   /** How far to either side a period has room for: it must not meet the same phase twice. */
   static int reachFor(double periodFrames) {
     return (int) Math.max(1, Math.min(REACH, (periodFrames - 1) / 2));
+  }
+
+  /**
+   * How long a trip round a plain loop of this period takes the first partial's envelope, in
+   * periods. The interpolator's group delay is not quite its phase delay, which matters in loops of
+   * few frames.
+   */
+  static double periodsATrip(double periodFrames) {
+    Interpolator interpolator = new Interpolator();
+    interpolator.tune(periodFrames, reachFor(periodFrames));
+    long whole = Math.round(periodFrames);
+    Taps taps = interpolator.taps(whole - periodFrames);
+    double re = 0;
+    double im = 0;
+    for (int t = 0; t < taps.gains().length; t++) {
+      double delay = whole - taps.offsets()[t];
+      re += taps.gains()[t] * delay * Math.cos(2 * Math.PI * delay / periodFrames);
+      im += taps.gains()[t] * delay * Math.sin(2 * Math.PI * delay / periodFrames);
+    }
+    return (re * re + im * im) / re / periodFrames;
   }
 
   /** Makes it exact for this period. */
@@ -50,10 +83,9 @@ final class Interpolator {
   /** The filter that reads {@code fraction} of a frame ahead. It is valid until the next call. */
   Taps taps(double fraction) {
     weigh(fraction);
-    for (int t = 0; t < NODES; t++) {
-      int offset = Math.max(-reach, Math.min(reach, t - REACH));
-      offsets[t] = offset;
-      gains[t] = offset == t - REACH ? (float) weights[offset + reach] : 0;
+    Taps taps = filters[reach - 1];
+    for (int node = 0; node <= 2 * reach; node++) {
+      taps.gains()[node] = (float) weights[node];
     }
     return taps;
   }

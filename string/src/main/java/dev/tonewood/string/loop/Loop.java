@@ -23,32 +23,43 @@ public final class Loop {
   /** The greatest ratio of periods that one glide covers: a major third. */
   public static final double WIDEST_STEP = 1.26;
 
+  /** The most frames of the returning wave that are computed at once. */
+  static final int LONGEST_STRETCH = 512;
+
   /** Frames that the head advances before the line is moved back to the start of its array. */
   private static final int RUN_FRAMES = 4 * MOST_FRAMES;
 
   private static final int MARGIN_FRAMES = 4 * Interpolator.REACH;
   private static final int PROBES = 23;
 
+  /** The line, and the reach of any filter that the next glide may bring, in periods. */
+  private static final double PERIODS_KEPT = 1 + WIDEST_STEP * LoopFilter.PERIODS_BEHIND;
+
   private final float[] line;
   private final int longestMemory;
   private final Workspace work;
   private final Interpolator interpolator = new Interpolator();
-  private final Glide glide = new Glide();
+  private final Glide glide;
   private LoopFilter filter;
-  private LoopFilter formerFilter;
+
   private Taps fraction;
   private double period;
   private int wholeDelay;
+  private int stretch;
   private int head;
+
+  /** Frames past the head that already hold the returning wave. */
+  private int ready;
 
   /** A loop at rest, which can later be given any other filter for the same sample rate. */
   public Loop(LoopFilter filter, double sampleRateHz, Workspace work) {
     double longestSeconds = 1 / LOWEST_HZ + LoopFilter.LONGEST_REACH_SECONDS;
     longestMemory = (int) (longestSeconds * sampleRateHz) + MARGIN_FRAMES;
-    line = new float[longestMemory + RUN_FRAMES + MOST_FRAMES + FirKernel.OVERRUN];
+    line =
+        new float[longestMemory + RUN_FRAMES + MOST_FRAMES + LONGEST_STRETCH + FirKernel.OVERRUN];
     this.work = work;
     this.filter = filter;
-    formerFilter = filter;
+    glide = new Glide(filter);
     fraction = tune(filter, filter.periodFrames());
     head = memory();
   }
@@ -66,8 +77,7 @@ public final class Loop {
    * gliding already, and the period may change by at most {@link #WIDEST_STEP}.
    */
   public void glideTo(LoopFilter newFilter, double periodFrames) {
-    glide.start(period, periodFrames);
-    formerFilter = filter;
+    glide.start(filter, period, newFilter.orBareFor(periodFrames), periodFrames);
     fraction = tune(newFilter, periodFrames);
   }
 
@@ -78,21 +88,21 @@ public final class Loop {
 
   /** Writes frames {@code from} to {@code to} of {@code out}, adding those of any excitation. */
   public void run(float @Nullable [] excitation, float[] out, int from, int to) {
-    work.chooseKernel();
     int kept = isGliding() ? longestMemory : memory();
     if (head > kept + RUN_FRAMES) {
-      System.arraycopy(line, head - kept, line, 0, kept);
+      System.arraycopy(line, head - kept, line, 0, kept + ready);
       head = kept;
     }
     int first = head;
     for (int at = from; at < to; ) {
-      int count =
-          isGliding()
-              ? glide.feedBack(formerFilter, filter, line, head, to - at, work)
-              : feedBack(to - at);
+      if (ready == 0) {
+        ready = isGliding() ? glide.feedBack(line, head, to - at, work) : feedBack();
+      }
+      int count = Math.min(ready, to - at);
       if (excitation != null) {
         add(excitation, at, line, head, count);
       }
+      ready -= count;
       head += count;
       at += count;
     }
@@ -101,6 +111,7 @@ public final class Loop {
 
   /** Multiplies the wave on the string. */
   public void scale(float gain) {
+    ready = 0;
     for (int n = 0; n < head; n++) {
       line[n] *= gain;
     }
@@ -127,23 +138,33 @@ public final class Loop {
   private Taps tune(LoopFilter newFilter, double periodFrames) {
     filter = newFilter.orBareFor(periodFrames);
     period = periodFrames;
+    ready = 0;
     double delay = filter.delayFor(period);
     wholeDelay = (int) Math.round(delay);
-    interpolator.tune(period, Interpolator.reachFor(period));
+    int reach = filter.interpolatorReach(period);
+    stretch = longestStretch(reach);
+    interpolator.tune(period, reach);
     return interpolator.taps(wholeDelay - delay);
   }
 
   /** The frames of the past that any filter for this period, or the next glide's, may read. */
   private int memory() {
-    return Math.min(longestMemory, (int) (2 * period) + MARGIN_FRAMES);
+    return Math.min(longestMemory, (int) (PERIODS_KEPT * period) + MARGIN_FRAMES);
   }
 
-  private int feedBack(int most) {
-    int reach = fraction.reach();
-    int count = Math.min(most, wholeDelay - filter.reach() - reach);
-    work.shape(filter, line, head - wholeDelay - reach, count + 2 * reach);
-    work.run(fraction, work.shaped, reach, line, head, count);
-    return count;
+  /** As much as can be computed at once, or a little less if that fills the kernel's last step. */
+  private int longestStretch(int reach) {
+    int frames = Math.min(LONGEST_STRETCH, wholeDelay - filter.ahead() - reach);
+    int over = (frames + 2 * (reach + filter.stiffness().ahead())) % FirKernel.OVERRUN;
+    return over < frames / 6 ? frames - over : frames;
+  }
+
+  private int feedBack() {
+    int reach = fraction.ahead();
+    work.chooseKernel();
+    work.shape(filter, line, head - wholeDelay - reach, stretch + 2 * reach);
+    work.run(fraction, work.shaped, reach, line, head, stretch);
+    return stretch;
   }
 
   private static void add(float[] in, int from, float[] out, int to, int count) {

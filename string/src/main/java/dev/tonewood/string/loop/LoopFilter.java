@@ -19,18 +19,39 @@ public final class LoopFilter {
 
   private static final int INTERPOLATOR_FRAMES = Interpolator.REACH + 2;
 
+  /** They look back by at most this many periods, of any that they play. */
+  static final double PERIODS_BEHIND = 1.25;
+
+  /**
+   * The loss filter looks ahead by at most this share of a period, where it can look back instead.
+   */
+  private static final double LOSS_SHARE_AHEAD = 0.1;
+
+  /** Five nodes will do for the interpolator if it adds under this share to the loss at 10 kHz. */
+  private static final double INTERPOLATOR_LOSS_SHARE = 0.2;
+
+  private static final double TREBLE_HZ = 10_000;
+
   private final Taps loss;
   private final Taps stiffness;
   private final Dispersion dispersion;
   private final double periodFrames;
+  private final int interpolatorReach;
   private final LoopFilter bare;
 
-  private LoopFilter(Taps loss, Dispersion dispersion, double periodFrames, double bareGain) {
+  private LoopFilter(StringDesign string, double sampleRateHz, Taps loss, Dispersion dispersion) {
     this.loss = loss;
     this.dispersion = dispersion;
-    this.periodFrames = periodFrames;
+    periodFrames = sampleRateHz / string.frequencyHz();
     stiffness = dispersion.taps();
-    bare = reach() == 0 ? this : new LoopFilter(Taps.gain(bareGain), Dispersion.NONE, 0, 0);
+    double worst = Interpolator.worstLossOfFive(2 * Math.PI * TREBLE_HZ / sampleRateHz);
+    boolean dull = worst < INTERPOLATOR_LOSS_SHARE * LossFit.nepersATrip(string, TREBLE_HZ);
+    interpolatorReach = dull ? Interpolator.REACH - 1 : Interpolator.REACH;
+    Taps gain = Taps.gain(Math.exp(-LossFit.nepersATrip(string, string.frequencyHz())));
+    bare =
+        ahead() + behind() == 0
+            ? this
+            : new LoopFilter(string, sampleRateHz, gain, Dispersion.NONE);
   }
 
   /** Designs the filter for a string. Its first partial's pitch and decay are exact. */
@@ -40,16 +61,18 @@ public final class LoopFilter {
       throw new IllegalArgumentException(
           "a loop at " + sampleRateHz + " Hz cannot ring at " + string.frequencyHz() + " Hz");
     }
-    double room =
-        Math.min(
-            SHARE_WHEN_DESIGNED * period - INTERPOLATOR_FRAMES,
-            LONGEST_REACH_SECONDS * sampleRateHz);
-    Dispersion dispersion = Dispersion.of(string, sampleRateHz, (int) room);
-    double left = room - dispersion.taps().reach() - dispersion.longestDelay();
-    int lossRoom = (int) Math.max(0, Math.min(left, period / 2));
-    Taps loss = LossFit.of(string, dispersion, sampleRateHz, lossRoom);
-    double bareGain = Math.exp(-LossFit.nepersATrip(string, string.frequencyHz()));
-    return new LoopFilter(loss, dispersion, period, bareGain);
+    double longest = LONGEST_REACH_SECONDS * sampleRateHz;
+    double room = Math.min(SHARE_WHEN_DESIGNED * period - INTERPOLATOR_FRAMES, longest);
+    Dispersion dispersion = Dispersion.of(string, sampleRateHz, (int) Math.min(room, period / 4));
+    double taken = dispersion.taps().ahead() + dispersion.longestDelay();
+    int ahead = (int) Math.max(0, Math.min(room - taken, period / 2));
+    int farthest = ahead;
+    if (period + taken < longest) {
+      ahead = Math.min(ahead, (int) Math.max(Interpolator.REACH, LOSS_SHARE_AHEAD * period));
+      farthest = (int) (period / 2);
+    }
+    Taps loss = LossFit.of(string, dispersion, sampleRateHz, ahead, farthest);
+    return new LoopFilter(string, sampleRateHz, loss, dispersion);
   }
 
   /** The period that it was designed for. */
@@ -59,7 +82,7 @@ public final class LoopFilter {
 
   /** The multiplications that a loop spends on each frame. */
   public int tapCount() {
-    return loss.gains().length + stiffness.gains().length + 2 * Interpolator.REACH + 1;
+    return loss.gains().length + stiffness.gains().length + 2 * interpolatorReach(periodFrames) + 1;
   }
 
   /**
@@ -70,19 +93,16 @@ public final class LoopFilter {
     double delay = delayFor(periodFrames);
     int whole = (int) Math.round(delay);
     Interpolator interpolator = new Interpolator();
-    interpolator.tune(periodFrames, Interpolator.reachFor(periodFrames));
+    interpolator.tune(periodFrames, interpolatorReach(periodFrames));
     Taps[] stages = {loss, stiffness, interpolator.taps(whole - delay)};
     double[][] signals = new double[stages.length + 1][excitation.length];
+    // Each stage runs late by as much as it looks ahead, which the delay line makes up for.
+    int line = whole - ahead() - interpolatorReach(periodFrames);
     for (int n = 0; n < excitation.length; n++) {
-      // Each stage runs late by its own reach, which the delay line then makes up for.
-      int late = 0;
-      for (Taps stage : stages) {
-        late += stage.reach();
-      }
-      signals[0][n] = excitation[n] + (n >= whole - late ? signals[3][n - whole + late] : 0);
+      signals[0][n] = excitation[n] + (n >= line ? signals[stages.length][n - line] : 0);
       for (int s = 0; s < stages.length; s++) {
         for (int t = 0; t < stages[s].gains().length; t++) {
-          int at = n - stages[s].reach() + stages[s].offsets()[t];
+          int at = n - stages[s].ahead() + stages[s].offsets()[t];
           signals[s + 1][n] += at >= 0 ? stages[s].gains()[t] * signals[s][at] : 0;
         }
       }
@@ -98,18 +118,28 @@ public final class LoopFilter {
     return stiffness;
   }
 
-  int reach() {
-    return loss.reach() + stiffness.reach();
+  int ahead() {
+    return loss.ahead() + stiffness.ahead();
+  }
+
+  int interpolatorReach(double period) {
+    return Math.min(interpolatorReach, Interpolator.reachFor(period));
   }
 
   /** The length of delay line that gives the first partial this period. */
   double delayFor(double period) {
-    return period * (1 - dispersion.lagAt(2 * Math.PI / period) / (2 * Math.PI));
+    double radians = 2 * Math.PI / period;
+    return period - (dispersion.lagAt(radians) + loss.lagAt(radians)) / radians;
   }
 
   /** This filter, or only its gain if a bend has left the loop too short for it. */
   LoopFilter orBareFor(double period) {
-    double needed = reach() + dispersion.longestDelay() + INTERPOLATOR_FRAMES;
-    return needed <= SHARE_WHEN_PLAYED * period ? this : bare;
+    double needed = ahead() + period - delayFor(period) + INTERPOLATOR_FRAMES;
+    boolean fitsAhead = ahead() == 0 || needed <= SHARE_WHEN_PLAYED * period;
+    return fitsAhead && behind() <= PERIODS_BEHIND * period ? this : bare;
+  }
+
+  private int behind() {
+    return loss.behind() + stiffness.behind();
   }
 }

@@ -1,9 +1,9 @@
 package dev.tonewood.string.loop;
 
 /**
- * A sparse FIR filter centred on offset 0: {@code y[n] = sum of gains[t] x[n + offsets[t]]}.
+ * A sparse FIR filter: {@code y[n] = sum of gains[t] x[n + offsets[t]]}.
  *
- * @param offsets rising, and as far ahead as behind
+ * @param offsets rising, and one of them 0
  */
 record Taps(int[] offsets, float[] gains) {
 
@@ -22,8 +22,24 @@ record Taps(int[] offsets, float[] gains) {
     return taps;
   }
 
-  /** How far it looks to either side. */
-  int reach() {
+  /** How many frames it looks ahead. */
+  int ahead() {
     return offsets[offsets.length - 1];
+  }
+
+  /** How many frames it looks back. */
+  int behind() {
+    return -offsets[0];
+  }
+
+  /** How far it delays a sinusoid, in radians. */
+  double lagAt(double radiansAFrame) {
+    double re = 0;
+    double im = 0;
+    for (int t = 0; t < gains.length; t++) {
+      re += gains[t] * Math.cos(radiansAFrame * offsets[t]);
+      im -= gains[t] * Math.sin(radiansAFrame * offsets[t]);
+    }
+    return Math.atan2(im, re);
   }
 }

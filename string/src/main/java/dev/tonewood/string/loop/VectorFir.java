@@ -12,42 +12,31 @@ final class VectorFir implements FirKernel {
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  // One method, too long for the JIT to inline: in a larger one it might put vectors on the heap.
   @Override
   public void run(
       Taps taps, float[] in, int inStart, float[] out, int outStart, int frames, float[][] spare) {
-    int n = 0;
-    for (; frames - n > 2 * LANES; n += 4 * LANES) {
-      four(taps.offsets(), taps.gains(), in, inStart + n, out, outStart + n);
+    int[] offsets = taps.offsets();
+    float[] gains = taps.gains();
+    for (int n = 0; n < frames; n += 4 * LANES) {
+      FloatVector gain = FloatVector.broadcast(SPECIES, gains[0]);
+      int from = inStart + n + offsets[0];
+      FloatVector a = FloatVector.fromArray(SPECIES, in, from).mul(gain);
+      FloatVector b = FloatVector.fromArray(SPECIES, in, from + LANES).mul(gain);
+      FloatVector c = FloatVector.fromArray(SPECIES, in, from + 2 * LANES).mul(gain);
+      FloatVector d = FloatVector.fromArray(SPECIES, in, from + 3 * LANES).mul(gain);
+      for (int t = 1; t < gains.length; t++) {
+        gain = FloatVector.broadcast(SPECIES, gains[t]);
+        from = inStart + n + offsets[t];
+        a = a.add(FloatVector.fromArray(SPECIES, in, from).mul(gain));
+        b = b.add(FloatVector.fromArray(SPECIES, in, from + LANES).mul(gain));
+        c = c.add(FloatVector.fromArray(SPECIES, in, from + 2 * LANES).mul(gain));
+        d = d.add(FloatVector.fromArray(SPECIES, in, from + 3 * LANES).mul(gain));
+      }
+      a.intoArray(out, outStart + n);
+      b.intoArray(out, outStart + n + LANES);
+      c.intoArray(out, outStart + n + 2 * LANES);
+      d.intoArray(out, outStart + n + 3 * LANES);
     }
-    for (; n < frames; n += LANES) {
-      one(taps.offsets(), taps.gains(), in, inStart + n, out, outStart + n);
-    }
-  }
-
-  private static void four(int[] offsets, float[] gains, float[] in, int at, float[] out, int to) {
-    FloatVector a = FloatVector.zero(SPECIES);
-    FloatVector b = a;
-    FloatVector c = a;
-    FloatVector d = a;
-    for (int t = 0; t < gains.length; t++) {
-      FloatVector gain = FloatVector.broadcast(SPECIES, gains[t]);
-      int from = at + offsets[t];
-      a = a.add(FloatVector.fromArray(SPECIES, in, from).mul(gain));
-      b = b.add(FloatVector.fromArray(SPECIES, in, from + LANES).mul(gain));
-      c = c.add(FloatVector.fromArray(SPECIES, in, from + 2 * LANES).mul(gain));
-      d = d.add(FloatVector.fromArray(SPECIES, in, from + 3 * LANES).mul(gain));
-    }
-    a.intoArray(out, to);
-    b.intoArray(out, to + LANES);
-    c.intoArray(out, to + 2 * LANES);
-    d.intoArray(out, to + 3 * LANES);
-  }
-
-  private static void one(int[] offsets, float[] gains, float[] in, int at, float[] out, int to) {
-    FloatVector sum = FloatVector.zero(SPECIES);
-    for (int t = 0; t < gains.length; t++) {
-      sum = sum.add(FloatVector.fromArray(SPECIES, in, at + offsets[t]).mul(gains[t]));
-    }
-    sum.intoArray(out, to);
   }
 }

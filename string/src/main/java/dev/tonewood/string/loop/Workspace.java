@@ -2,11 +2,11 @@ package dev.tonewood.string.loop;
 
 /** Scratch memory for loops that run one after another on a thread. */
 public final class Workspace {
-  /** A block at the fastest glide, with the interpolator's margins and a kernel's overrun. */
-  static final int ROW_FRAMES = 2 * Loop.MOST_FRAMES;
+  /** The longest stretch that a loop computes at once, with margins and a kernel's overrun. */
+  static final int ROW_FRAMES = Loop.LONGEST_STRETCH + 2 * FirKernel.OVERRUN;
 
   final float[] shaped;
-  final float[] arriving = new float[Loop.MOST_FRAMES];
+  final float[] faded = new float[Loop.MOST_FRAMES];
   final Interpolator interpolator = new Interpolator();
 
   private final float[] damped;
@@ -40,7 +40,7 @@ public final class Workspace {
 
   /** Fills {@link #shaped} with a stretch of a delay line, after its loss and dispersion. */
   void shape(LoopFilter filter, float[] line, int start, int frames) {
-    int margin = filter.stiffness().reach();
+    int margin = filter.stiffness().ahead();
     if (margin == 0) {
       run(filter.loss(), line, start, shaped, 0, frames);
     } else {
