@@ -32,8 +32,8 @@ public class OutputStageBenchmark {
 
   private final float[] left = new float[FRAMES];
   private final float[] right = new float[FRAMES];
-  private OutputStage stage;
-  private byte[] bytes;
+  private OutputStage stage = new OutputStage(format, 48_000, 1, 0);
+  private byte[] bytes = {};
 
   /** Noise at about the level of music. */
   @Setup

@@ -93,19 +93,10 @@ public final class RecordingMixer implements AutoCloseable {
   private synchronized @Nullable Object answerForLine(Method method, Object[] args)
       throws InterruptedException {
     if (method.getReturnType() == void.class) {
-      calls.add(method.getName());
-      notifyAll();
+      obey(method.getName(), args);
+      return null;
     }
     return switch (method.getName()) {
-      case "open" -> {
-        format = (AudioFormat) args[0];
-        bufferBytes = (int) args[1];
-        yield open = true;
-      }
-      case "start" -> running = true;
-      case "stop" -> running = false;
-      case "close" -> open = running = false;
-      case "drain", "flush" -> null;
       case "isOpen" -> open;
       case "getFormat" -> format;
       case "getBufferSize" -> bufferBytes;
@@ -113,6 +104,17 @@ public final class RecordingMixer implements AutoCloseable {
       case "write" -> write((byte[]) args[0], (int) args[1], (int) args[2]);
       default -> throw new UnsupportedOperationException(method.getName());
     };
+  }
+
+  private synchronized void obey(String call, Object[] args) {
+    calls.add(call);
+    if (call.equals("open")) {
+      format = (AudioFormat) args[0];
+      bufferBytes = (int) args[1];
+    }
+    open = call.equals("open") || (open && !call.equals("close"));
+    running = call.equals("start") || (running && open && !call.equals("stop"));
+    notifyAll();
   }
 
   private synchronized int write(byte[] bytes, int offset, int length) throws InterruptedException {

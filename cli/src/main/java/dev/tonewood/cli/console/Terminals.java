@@ -28,6 +28,7 @@ public final class Terminals {
   }
 
   // The JDK knows only whether input and output both are. From 22 it may give a console anyway.
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean consoleIsTerminal() {
     java.io.Console console = System.console();
     try {

@@ -16,7 +16,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class Plan {
   private final Console console;
   private final @Nullable Path folder;
   private final List<Job> jobs = new ArrayList<>();
-  private final Map<Job, IOException> unusable = new IdentityHashMap<>();
+  private final IdentityHashMap<Job, IOException> unusable = new IdentityHashMap<>();
   private final Set<Path> seen = new HashSet<>();
   private final Set<String> taken = new HashSet<>();
 
@@ -82,7 +82,8 @@ final class Plan {
     } catch (IOException e) {
       return refuse(input, FileErrors.about(input.toString(), e));
     } catch (DirectoryIteratorException e) {
-      return refuse(input, FileErrors.about(input.toString(), e.getCause()));
+      return refuse(
+          input, FileErrors.about(input.toString(), Objects.requireNonNull(e.getCause())));
     }
     Collections.sort(entries);
     boolean found = false;

@@ -39,6 +39,7 @@ final class LiveOutput {
     }
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // A hint against dropouts; nothing relies on it.
   void start() {
     line.start();
     thread.setDaemon(true);

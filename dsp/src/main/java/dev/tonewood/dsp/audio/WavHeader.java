@@ -30,7 +30,7 @@ final class WavHeader {
     this.sampleRateHz = sampleRateHz;
     this.channels = channels;
     this.format = format;
-    roomForRf64 = mostFrames > (LARGEST_SIZE - FLOAT_BYTES) / (channels * format.bytes());
+    roomForRf64 = mostFrames > (LARGEST_SIZE - FLOAT_BYTES) / frameBytes();
   }
 
   int frameBytes() {

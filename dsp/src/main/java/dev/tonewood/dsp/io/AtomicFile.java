@@ -44,7 +44,7 @@ public final class AtomicFile extends OutputStream {
         return new AtomicFile(name, FileChannel.open(file, StandardOpenOption.WRITE), null);
       }
       Path target = followLinks(file);
-      if (!Files.isDirectory(target.getParent())) {
+      if (!Files.isDirectory(target.resolveSibling("."))) {
         throw new BadInputException(name, "its folder does not exist");
       }
       PartFile part = PartFile.beside(target);
