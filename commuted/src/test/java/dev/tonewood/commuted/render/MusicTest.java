@@ -1,0 +1,96 @@
+package dev.tonewood.commuted.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tonewood.body.Bodies;
+import dev.tonewood.body.Body;
+import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.EngineBuilder;
+import dev.tonewood.dsp.audio.SampleFormat;
+import dev.tonewood.dsp.signal.Decibels;
+import dev.tonewood.testkit.Measure;
+import dev.tonewood.testkit.SharedData;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.sound.sampled.AudioInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Real pieces from beginning to end, and the fast path against the plain one. */
+class MusicTest {
+  private static final int RATE = 48_000;
+  private static final int FRAME_BYTES = 8;
+
+  private static Renderer floats(EngineBuilder engine) {
+    return Renderer.builder(engine).format(SampleFormat.F32).build();
+  }
+
+  private static float[] samples(byte[] bytes) {
+    float[] samples = new float[bytes.length / 4];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(samples);
+    return samples;
+  }
+
+  private static void assertWhole(EngineBuilder engine, Path file) throws IOException {
+    MidiFile midi = MidiFile.read(file);
+    float peak = 0;
+    float lastPeak = 0;
+    long frames = 0;
+    try (AudioInputStream audio = floats(engine).stream(midi)) {
+      for (byte[] bytes; (bytes = audio.readNBytes(RATE / 10 * FRAME_BYTES)).length > 0; ) {
+        lastPeak = 0;
+        for (float sample : samples(bytes)) {
+          lastPeak = Math.max(lastPeak, Math.abs(sample));
+        }
+        peak = Math.max(peak, lastPeak);
+        frames += bytes.length / FRAME_BYTES;
+      }
+    }
+    // A NaN would have spread to the peak.
+    assertThat(Decibels.ofGain(peak)).as("peak of %s", file).isBetween(-30.0, -0.3);
+    assertThat(Decibels.ofGain(lastPeak)).as("end of %s", file).isLessThan(-80);
+    assertThat((frames + 1.0) / RATE).as("length of %s", file).isGreaterThan(midi.seconds());
+  }
+
+  @Test
+  void everyPieceIsFiniteUnclippedAndRingsOut() throws IOException {
+    try (Stream<Path> files = Files.list(SharedData.path("music"))) {
+      for (Path file : files.filter(name -> name.toString().endsWith(".mid")).toList()) {
+        assertWhole(Engine.builder(), file);
+      }
+    }
+  }
+
+  @Test
+  void recordedGuitarPlaysRecuerdos() throws IOException {
+    Body body = Bodies.open(SharedData.path("bodies/classical-guitar.wav"));
+    assertWhole(Engine.builder().body(body), SharedData.path("music/guitar-tarrega-recuerdos.mid"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "piano-balakirev-islamey, 10",
+    "piano-chopin-op38-halfpedal, 20",
+    "piano-debussy-clair-de-lune, 20",
+    "guitar-tarrega-recuerdos, 20",
+    "guitar-bossa-per-string, 20",
+    "harpsichord-goldberg-var28, 10"
+  })
+  void fastPathStaysWithinSixtyDecibelsOfThePlainOne(String piece, int seconds) throws IOException {
+    MidiFile midi = MidiFile.read(SharedData.path("music/" + piece + ".mid"));
+    List<double[]> takes = new ArrayList<>();
+    for (boolean reference : new boolean[] {false, true}) {
+      try (AudioInputStream audio = floats(Engine.builder().reference(reference)).stream(midi)) {
+        takes.add(Measure.widen(samples(audio.readNBytes(seconds * RATE * FRAME_BYTES))));
+      }
+    }
+    assertThat(Measure.errorDb(takes.get(0), takes.get(1))).isLessThan(-60);
+  }
+}
