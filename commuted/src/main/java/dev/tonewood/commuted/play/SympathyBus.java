@@ -60,17 +60,22 @@ final class SympathyBus {
     return count;
   }
 
+  // One flat loop, since a loop as short as a stride costs more to enter than to run.
   private void interpolate(float[] signal, int from, int to) {
+    int k = 0;
     int place = phase;
-    for (int n = from, k = 0; n < to; k++, place = 0) {
-      float square = (answers[k] + answers[k + 2]) * 0.5f - answers[k + 1];
-      float constant = answers[k + 1] + square * (1f / 3);
-      float linear = (answers[k + 2] - answers[k]) * 0.5f;
-      float cube = (answers[k + 3] - answers[k] + 3 * (answers[k + 1] - answers[k + 2])) * (1f / 6);
-      while (place < stride && n < to) {
-        float t = place++ * step;
-        signal[n++] += constant + t * (linear + t * (square + t * cube));
+    float constant = 0, linear = 0, square = 0, cube = 0;
+    for (int n = from; n < to; n++) {
+      if (place == stride || n == from) {
+        place = n == from ? place : 0;
+        square = (answers[k] + answers[k + 2]) * 0.5f - answers[k + 1];
+        constant = answers[k + 1] + square * (1f / 3);
+        linear = (answers[k + 2] - answers[k]) * 0.5f;
+        cube = (answers[k + 3] - answers[k] + 3 * (answers[k + 1] - answers[k + 2])) * (1f / 6);
+        k++;
       }
+      float t = place++ * step;
+      signal[n] += constant + t * (linear + t * (square + t * cube));
     }
   }
 

@@ -15,8 +15,8 @@ import java.util.Objects;
  * rate stops listening and fades out.
  */
 public final class ModalBank {
-  private static final int CHUNK_FRAMES = 256;
-  private static final double[] SILENCE = new double[CHUNK_FRAMES];
+  private static final int CHUNK_FRAMES = Waves.MOST_FRAMES;
+  private static final float[] SILENCE = new float[CHUNK_FRAMES];
 
   /** The added damping of a mode that is being dropped: 60 dB in 44 ms. */
   private static final double FADE_BANDWIDTH_HZ = 50;
@@ -40,9 +40,8 @@ public final class ModalBank {
   private double frequencyFactor = 1;
   private double ringFactor = 1;
 
-  private final double[] input = new double[CHUNK_FRAMES];
-  private final double[] midSum = new double[CHUNK_FRAMES];
-  private final double[] sideSum = new double[CHUNK_FRAMES];
+  private final float[] input = new float[CHUNK_FRAMES];
+  private final Waves waves = new Waves();
   private boolean ringing;
   private boolean anyFading;
   private boolean drivenSinceRetire;
@@ -148,32 +147,15 @@ public final class ModalBank {
       boolean driven = !Blocks.isSilent(in, start, start + frames);
       drivenSinceRetire |= driven;
       if (driven || isRinging()) {
-        run(in, start, frames);
-        drain(midSum, out, start, frames);
-        if (stereo) {
-          drain(sideSum, side, start, frames);
+        System.arraycopy(in, start, input, 0, frames);
+        live.run(input, waves, out, stereo ? side : null, start, frames);
+        ringing = live.flush();
+        if (anyFading) {
+          fading.run(SILENCE, waves, out, stereo ? side : null, start, frames);
+          anyFading = fading.flush();
         }
       }
     }
-  }
-
-  private void run(float[] in, int start, int frames) {
-    for (int n = 0; n < frames; n++) {
-      input[n] = in[start + n];
-    }
-    live.run(input, midSum, stereo ? sideSum : null, frames);
-    ringing = live.flush();
-    if (anyFading) {
-      fading.run(SILENCE, midSum, stereo ? sideSum : null, frames);
-      anyFading = fading.flush();
-    }
-  }
-
-  private static void drain(double[] sum, float[] out, int start, int frames) {
-    for (int n = 0; n < frames; n++) {
-      out[start + n] += (float) sum[n];
-    }
-    System.arraycopy(SILENCE, 0, sum, 0, frames);
   }
 
   /** Whether any mode still moves. A bank at rest costs only a look at its input. */

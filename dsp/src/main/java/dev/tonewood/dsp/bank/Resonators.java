@@ -7,15 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Two-pole resonators with one input and two outputs. The poles come before the zeros, so both
  * outputs share them: {@code w[n] = x[n] + c1 w[n-1] + c2 w[n-2]}, {@code y[n] = b0 w[n] + b1
- * w[n-1]}. That takes four multiplications, where a complex rotation takes six.
+ * w[n-1]}. The recursion takes two multiplications, where a complex rotation takes four.
  *
  * <p>A direct form jumps when its coefficients change. So a retuning converts the state to the
  * mode's complex amplitude, {@code w[n] - conj(pole) w[n-1]}, and back under the new pole.
  */
 final class Resonators {
-  /** Resonators run four abreast, which hides the latency of each one's recursion. */
-  private static final int ABREAST = 4;
-
   /** Far under any float, and far above the denormal doubles. */
   private static final double NEGLIGIBLE = 1e-100;
 
@@ -33,7 +30,7 @@ final class Resonators {
   private final double[] side1;
 
   Resonators(int count) {
-    int padded = (count + ABREAST - 1) / ABREAST * ABREAST;
+    int padded = count + Math.floorMod(-count, Waves.GROUP);
     c1 = new double[padded];
     c2 = new double[padded];
     poleIm = new double[padded];
@@ -94,70 +91,51 @@ final class Resonators {
     return moving;
   }
 
-  /** Adds the response to {@code mid}, and to {@code side} if there is one. */
-  void run(double[] in, double[] mid, double @Nullable [] side, int frames) {
-    for (int i = 0; i < w1.length; i += ABREAST) {
-      if (side == null) {
-        runFour(i, in, mid, frames);
-      } else {
-        runTwo(i, in, mid, side, frames);
-        runTwo(i + 2, in, mid, side, frames);
+  /** Adds the response to the input's first frames into {@code mid}, and any {@code side}. */
+  void run(float[] in, Waves waves, float[] mid, float @Nullable [] side, int start, int frames) {
+    for (int first = 0; first < w1.length; first += Waves.GROUP) {
+      recurse(first, in, waves.states, frames);
+      for (int k = 0; k < Waves.GROUP; k++) {
+        waves.states[k][0] = w1[first + k];
+        w1[first + k] = waves.states[k][frames];
+        w2[first + k] = waves.states[k][frames - 1];
+      }
+      waves.addTo(mid, start, frames, mid0, mid1, first);
+      if (side != null) {
+        waves.addTo(side, start, frames, side0, side1, first);
       }
     }
   }
 
-  private void runFour(int i, double[] in, double[] mid, int frames) {
-    double p1 = c1[i], p2 = c2[i], p3 = mid0[i], p4 = mid1[i];
-    double q1 = c1[i + 1], q2 = c2[i + 1], q3 = mid0[i + 1], q4 = mid1[i + 1];
-    double r1 = c1[i + 2], r2 = c2[i + 2], r3 = mid0[i + 2], r4 = mid1[i + 2];
-    double s1 = c1[i + 3], s2 = c2[i + 3], s3 = mid0[i + 3], s4 = mid1[i + 3];
-    double p = w1[i], q = w1[i + 1], r = w1[i + 2], s = w1[i + 3];
-    double pOld = w2[i], qOld = w2[i + 1], rOld = w2[i + 2], sOld = w2[i + 3];
+  private void recurse(int i, float[] in, double[][] states, int frames) {
+    double p = w1[i], pOld = w2[i], p1 = c1[i], p2 = c2[i];
+    double q = w1[i + 1], qOld = w2[i + 1], q1 = c1[i + 1], q2 = c2[i + 1];
+    double r = w1[i + 2], rOld = w2[i + 2], r1 = c1[i + 2], r2 = c2[i + 2];
+    double s = w1[i + 3], sOld = w2[i + 3], s1 = c1[i + 3], s2 = c2[i + 3];
+    double t = w1[i + 4], tOld = w2[i + 4], t1 = c1[i + 4], t2 = c2[i + 4];
+    double u = w1[i + 5], uOld = w2[i + 5], u1 = c1[i + 5], u2 = c2[i + 5];
+    double[] ps = states[0], qs = states[1], rs = states[2];
+    double[] ss = states[3], ts = states[4], us = states[5];
     for (int n = 0; n < frames; n++) {
       double x = in[n];
-      double pNew = x + p2 * pOld + p1 * p;
-      double qNew = x + q2 * qOld + q1 * q;
-      double rNew = x + r2 * rOld + r1 * r;
-      double sNew = x + s2 * sOld + s1 * s;
-      double first = (p3 * pNew + p4 * p) + (q3 * qNew + q4 * q);
-      mid[n] += first + ((r3 * rNew + r4 * r) + (s3 * sNew + s4 * s));
+      ps[n + 1] = x + p2 * pOld + p1 * p;
       pOld = p;
+      p = ps[n + 1];
+      qs[n + 1] = x + q2 * qOld + q1 * q;
       qOld = q;
+      q = qs[n + 1];
+      rs[n + 1] = x + r2 * rOld + r1 * r;
       rOld = r;
+      r = rs[n + 1];
+      ss[n + 1] = x + s2 * sOld + s1 * s;
       sOld = s;
-      p = pNew;
-      q = qNew;
-      r = rNew;
-      s = sNew;
+      s = ss[n + 1];
+      ts[n + 1] = x + t2 * tOld + t1 * t;
+      tOld = t;
+      t = ts[n + 1];
+      us[n + 1] = x + u2 * uOld + u1 * u;
+      uOld = u;
+      u = us[n + 1];
     }
-    keep(i, p, pOld);
-    keep(i + 1, q, qOld);
-    keep(i + 2, r, rOld);
-    keep(i + 3, s, sOld);
-  }
-
-  // With a second output, two resonators fill the registers and the multipliers.
-  private void runTwo(int i, double[] in, double[] mid, double[] side, int frames) {
-    double p1 = c1[i], p2 = c2[i], p3 = mid0[i], p4 = mid1[i], p5 = side0[i], p6 = side1[i];
-    int k = i + 1;
-    double q1 = c1[k], q2 = c2[k], q3 = mid0[k], q4 = mid1[k], q5 = side0[k], q6 = side1[k];
-    double p = w1[i], q = w1[k], pOld = w2[i], qOld = w2[k];
-    for (int n = 0; n < frames; n++) {
-      double pNew = in[n] + p2 * pOld + p1 * p;
-      double qNew = in[n] + q2 * qOld + q1 * q;
-      mid[n] += (p3 * pNew + p4 * p) + (q3 * qNew + q4 * q);
-      side[n] += (p5 * pNew + p6 * p) + (q5 * qNew + q6 * q);
-      pOld = p;
-      qOld = q;
-      p = pNew;
-      q = qNew;
-    }
-    keep(i, p, pOld);
-    keep(k, q, qOld);
-  }
-
-  private void keep(int i, double latest, double before) {
-    w1[i] = latest;
-    w2[i] = before;
   }
 }
