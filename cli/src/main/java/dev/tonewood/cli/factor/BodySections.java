@@ -15,10 +15,10 @@ final class BodySections {
   private static final double LOWEST_HZ = 40;
   private static final double HIGHEST_HZ = 20_000;
   private static final double SPECTRUM_RANGE_DB = 70;
-  private static final double LABEL_ROOM_DB = 15;
+  private static final double LABEL_ROOM_DB = 25;
   private static final double RELIEF_RANGE_DB = 60;
   private static final double RELIEF_WINDOW_SECONDS = 0.046;
-  private static final int RELIEF_SLICES = 150;
+  private static final int RELIEF_SLICES = 80;
 
   /** How much of the decay is shown, against the length of the plain table. */
   private static final double SHOWN_LENGTHS = 1.5;
@@ -37,7 +37,8 @@ final class BodySections {
                 + " to be played into the strings. A mode's level is its starting amplitude,"
                 + " against full scale."),
         spectrum(subject, response, table, hz),
-        hasModes ? subject.modeTable().toHtml() : Html.paragraph("No mode was factored out."));
+        hasModes ? subject.modeTable().toHtml() : Html.paragraph("No mode was factored out."),
+        Html.list(subject.corrections().stream().toList()));
 
     int frames = (int) Math.ceil(SHOWN_LENGTHS * subject.body().plainFrames());
     page.section(

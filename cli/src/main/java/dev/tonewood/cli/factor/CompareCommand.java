@@ -83,8 +83,8 @@ public final class CompareCommand implements Callable<Integer> {
         "name", variant.name(),
         "errorDb", variant.errorDb(),
         "responseErrorDb", variant.responseErrorDb(),
-        "thirdOctaveRmsDb", variant.bandErrors().rmsDb(),
-        "thirdOctaveWorstDb", variant.bandErrors().worstDb(),
+        "thirdOctaveRmsDb", cost.bandErrors().rmsDb(),
+        "thirdOctaveWorstDb", cost.bandErrors().worstDb(),
         "tableMs", variant.tableMs(),
         "resonators", variant.body().modes().size(),
         "stringsPerNote", variant.stringsANote(),
@@ -96,11 +96,18 @@ public final class CompareCommand implements Callable<Integer> {
 
   private static Map<String, Object> json(Subject subject, SweepPoint point) {
     return object(
-        "maxModes", point.maxModes(),
-        "modes", point.series().modes().size(),
-        "shortening", point.series().shortening(),
-        "seriesTableMs", subject.ms(point.series().table().length),
-        "parallelTableMs", subject.ms(point.parallelFrames()));
+        "maxModes",
+        point.maxModes(),
+        "modes",
+        point.series().modes().size(),
+        "sections",
+        point.series().sections().size(),
+        "shortening",
+        point.series().shortening(),
+        "seriesTableMs",
+        subject.ms(point.series().table().length),
+        "parallelTableMs",
+        subject.ms(point.parallelFrames()));
   }
 
   private static Map<String, Object> json(Subject subject, Ranked ranked) {

@@ -1,5 +1,6 @@
 package dev.tonewood.cli.factor;
 
+import static dev.tonewood.cli.report.Numbers.decibels;
 import static dev.tonewood.cli.report.Numbers.fixed;
 
 import dev.tonewood.body.Structure;
@@ -87,7 +88,7 @@ final class CompareReport {
   private static Html tile(Variant variant) {
     return Html.tile(
         fixed(variant.tableMs(), 1) + " ms",
-        variant.name() + ", " + fixed(variant.errorDb(), 1) + " dB");
+        variant.name() + ", error " + decibels(variant.errorDb()) + " dB");
   }
 
   private Table errorTable() {
@@ -99,15 +100,16 @@ final class CompareReport {
             "Waveform error (dB)",
             "Third-octave RMS (dB)",
             "Worst band (dB)");
-    for (Variant variant : comparison.variants()) {
+    for (Cost cost : comparison.costs()) {
+      Variant variant = cost.variant();
       table
           .row(
               variant.name(),
               fixed(variant.tableMs(), 1),
-              fixed(variant.responseErrorDb(), 1),
-              fixed(variant.errorDb(), 1),
-              fixed(variant.bandErrors().rmsDb(), 2),
-              fixed(variant.bandErrors().worstDb(), 2))
+              decibels(variant.responseErrorDb()),
+              decibels(variant.errorDb()),
+              fixed(cost.bandErrors().rmsDb(), 2),
+              fixed(cost.bandErrors().worstDb(), 2))
           .highlight(variant.structure() == advice.structure());
     }
     return table;
@@ -123,7 +125,7 @@ final class CompareReport {
       Arrays.stream(cost.nanosAFrame()).forEach(nanos -> cells.add(fixed(nanos, 1)));
       cells.add(fixed(cost.variant().memoryBytes(Float.BYTES) / BYTES_A_KB, 1));
       cells.add(fixed(cost.variant().memoryBytes(Short.BYTES) / BYTES_A_KB, 1));
-      cells.add(fixed(cost.error16BitDb(), 1));
+      cells.add(decibels(cost.error16BitDb()));
       table
           .row(cells.toArray(String[]::new))
           .highlight(cost.variant().structure() == advice.structure());
@@ -132,11 +134,12 @@ final class CompareReport {
   }
 
   private Table sweepTable() {
-    Table table = new Table("Modes allowed", "Used", "Series (ms)", "Shortening", "Parallel (ms)");
+    Table table =
+        new Table("Modes allowed", "Sections", "Series (ms)", "Shortening", "Parallel (ms)");
     for (SweepPoint point : comparison.sweep()) {
       table.row(
           String.valueOf(point.maxModes()),
-          String.valueOf(point.series().modes().size()),
+          String.valueOf(point.series().sections().size()),
           fixed(subject.ms(point.series().table().length), 1),
           fixed(point.series().shortening(), 2),
           fixed(subject.ms(point.parallelFrames()), 1));
@@ -153,23 +156,23 @@ final class CompareReport {
               String.valueOf(ranked.body().modes().size()),
               fixed(subject.ms(ranked.body().table().length), 1),
               fixed(ranked.body().shortening(), 2),
-              fixed(ranked.body().errorDb(), 1))
+              decibels(ranked.body().errorDb()))
           .highlight(ranked.method() == subject.options().method());
     }
     return table;
   }
 
   private Html bandPlot() {
-    List<Variant> variants = comparison.variants();
-    double[] hz = variants.get(0).bandErrors().xs();
+    List<Cost> costs = comparison.costs();
+    double[] hz = costs.get(0).bandErrors().xs();
     double reachDb =
-        1.1 * variants.stream().mapToDouble(it -> it.bandErrors().worstDb()).reduce(1, Math::max);
+        1.1 * costs.stream().mapToDouble(it -> it.bandErrors().worstDb()).reduce(1, Math::max);
     Plot plot =
         new Plot(
             "Third-octave level against the reference",
             Axis.log("Frequency (Hz)", hz[0] / 1.1, hz[hz.length - 1] * 1.1),
             Axis.linear("Difference (dB)", -reachDb, reachDb));
-    variants.forEach(it -> plot.lineWithDots(it.name(), hz, it.bandErrors().db()));
+    costs.forEach(it -> StructureSections.draw(plot, it.variant(), it.bandErrors()));
     return plot.wide();
   }
 
@@ -180,7 +183,7 @@ final class CompareReport {
             "Table length against the number of modes",
             Axis.linear("Modes allowed", -0.2, subject.options().maxModes() + 0.2),
             Axis.linear("Table (ms)", 0, 1.1 * subject.plainMs()))
-        .lineWithDots(
+        .broadLine(
             "series",
             modes,
             sweep.stream().mapToDouble(it -> subject.ms(it.series().table().length)).toArray())

@@ -72,6 +72,7 @@ public final class FactorCommand implements Callable<Integer> {
       subject.modeTable().toLines().forEach(console::println);
       console.println("");
     }
+    subject.corrections().ifPresent(console::println);
     console.println(subject.outcome());
     console.println(
         Console.printable("Wrote " + body + ", " + table + " and " + arguments.report()));

@@ -1,6 +1,7 @@
 package dev.tonewood.cli.factor;
 
 import static dev.tonewood.cli.report.Numbers.count;
+import static dev.tonewood.cli.report.Numbers.decibels;
 import static dev.tonewood.cli.report.Numbers.fixed;
 
 import dev.tonewood.body.FactoredBody;
@@ -26,7 +27,7 @@ final class FactorReport {
                     Html.tile(fixed(subject.tableMs(), 1) + " ms", "factored table"),
                     Html.tile(fixed(subject.plainMs(), 1) + " ms", "plain table"),
                     Html.tile(String.valueOf(body.sections().size()), "sections in series"),
-                    Html.tile(fixed(body.errorDb(), 1) + " dB", "error")),
+                    Html.tile(decibels(body.errorDb()) + " dB", "error")),
                 Html.paragraph(subject.origin()))
             .warnings(subject.warnings());
     BodySections.add(page, subject);

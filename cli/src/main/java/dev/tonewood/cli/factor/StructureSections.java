@@ -1,5 +1,6 @@
 package dev.tonewood.cli.factor;
 
+import static dev.tonewood.cli.report.Numbers.decibels;
 import static dev.tonewood.cli.report.Numbers.fixed;
 
 import dev.tonewood.body.Structure;
@@ -31,19 +32,23 @@ final class StructureSections {
         .level("target", targetDb);
   }
 
+  /** Draws a structure's line. Parallel often lies right on series, which is therefore broad. */
+  static void draw(Plot plot, Variant variant, Trace trace) {
+    if (variant.structure() == Structure.SERIES) {
+      plot.broadLine(variant.name(), trace.xs(), trace.db());
+    } else {
+      plot.lineWithDots(variant.name(), trace.xs(), trace.db());
+    }
+  }
+
   static void addErrorByLength(Page page, Subject subject, List<Variant> variants) {
-    List<Trace> traces =
-        variants.stream()
-            .map(it -> Trace.errorByLength(subject.factoring(), it.structure()))
-            .toList();
+    List<Trace> traces = variants.stream().map(Variant::errorByLength).toList();
     double[] lengthsMs =
         traces.stream().flatMapToDouble(it -> Arrays.stream(it.xs())).sorted().toArray();
     Axis length =
         Axis.log("Table length (ms)", lengthsMs[0] / 1.1, lengthsMs[lengthsMs.length - 1] * 1.1);
     Plot plot = errorPlot("Error against table length", length, "Error (dB)", subject);
-    for (int i = 0; i < traces.size(); i++) {
-      plot.lineWithDots(variants.get(i).name(), traces.get(i).xs(), traces.get(i).db());
-    }
+    variants.forEach(variant -> draw(plot, variant, variant.errorByLength()));
     page.section(
         "What a shorter table costs",
         Html.paragraph(
@@ -76,7 +81,7 @@ final class StructureSections {
                   variant.name() + ", " + fixed(variant.tableMs(), 1) + " ms of table",
                   excerpt(variant.sound(), rateHz)),
               players.player(
-                  variant.name() + " error, " + fixed(variant.errorDb(), 1) + " dB",
+                  variant.name() + " error, " + decibels(variant.errorDb()) + " dB",
                   excerpt(variant.error(), rateHz))));
     }
     page.section("Listen", parts.toArray(Html[]::new));

@@ -7,6 +7,7 @@ import dev.tonewood.body.BodyResponse;
 import dev.tonewood.body.FactorOptions;
 import dev.tonewood.body.FactoredBody;
 import dev.tonewood.body.Factoring;
+import dev.tonewood.cli.report.Numbers;
 import dev.tonewood.cli.report.Table;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Decibels;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A factored body, and what the terminal, the JSON and the reports all say about it.
@@ -76,12 +78,23 @@ record Subject(String name, FactorOptions options, Factoring factoring) {
   String outcome() {
     return String.format(
         Locale.ROOT,
-        "Shortening %.2f: %.1f ms of table and %s in place of %.1f ms, with an error of %.1f dB.",
+        "Shortening %.2f: %.1f ms of table and %s in place of %.1f ms, with an error of %s dB.",
         body().shortening(),
         tableMs(),
         count(body().sections().size(), "section"),
         plainMs(),
-        body().errorDb());
+        Numbers.decibels(body().errorDb()));
+  }
+
+  /** Accounts for any sections that are not modes. */
+  Optional<String> corrections() {
+    int extra = body().sections().size() - body().modes().size();
+    return extra == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Not listed: "
+                + count(extra, "section")
+                + " for drift or for a broad rise under a mode.");
   }
 
   Table modeTable() {

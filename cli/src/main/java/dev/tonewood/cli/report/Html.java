@@ -23,9 +23,11 @@ public final class Html {
     return element("h3", text);
   }
 
-  /** A list with bullets. */
+  /** A list with bullets; nothing if it is empty. */
   public static Html list(List<String> items) {
-    return wrap("ul", "", items.stream().map(item -> element("li", item)).toList());
+    return items.isEmpty()
+        ? new Html("")
+        : wrap("ul", "", items.stream().map(item -> element("li", item)).toList());
   }
 
   /** Parts side by side, wrapping on a narrow screen. */

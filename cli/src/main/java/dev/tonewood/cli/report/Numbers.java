@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** Figures as a report prints them, the same in every locale. */
 public final class Numbers {
+  private static final double SILENT_DB = -250;
+
   private Numbers() {}
 
   /** A number to so many decimals; a dash if it is not finite, and never "-0.0". */
@@ -13,6 +15,11 @@ public final class Numbers {
     }
     boolean roundsToZero = Math.abs(value) < 0.5 * Math.pow(10, -decimals);
     return String.format(Locale.ROOT, "%." + decimals + "f", roundsToZero ? 0 : value);
+  }
+
+  /** A level to a tenth of a decibel. One that only rounding keeps from silence is "-inf". */
+  public static String decibels(double db) {
+    return db < SILENT_DB ? "-inf" : fixed(db, 1);
   }
 
   /** A count and its noun, as in "1 mode" and "2 modes". */

@@ -26,7 +26,8 @@ public record Players(double sampleRateHz, double gain) {
 
   /** A labelled player of a mono sound, at a rate that every browser plays. */
   public Html player(String label, double[] sound) {
-    int rateHz = (int) Math.max(LOWEST_RATE_HZ, Math.min(HIGHEST_RATE_HZ, sampleRateHz));
+    double divisor = Math.ceil(sampleRateHz / HIGHEST_RATE_HZ);
+    int rateHz = (int) Math.max(LOWEST_RATE_HZ, sampleRateHz / divisor);
     double[] samples = Resampler.resample(sound, sampleRateHz, rateHz);
     Arrays.setAll(samples, n -> gain * samples[n]);
     String source = Html.dataUri("audio/wav", WavWriter.toBytes(rateHz, SampleFormat.S16, samples));

@@ -11,9 +11,11 @@ public final class Plot {
   private static final String GREY = "#8f877b";
   private static final double LETTER_WIDTH = 7.2;
   private static final double LABEL_HEIGHT = 13;
+  private static final double LINE_WIDTH = 1.7;
+  private static final double DOT_RADIUS = 3.5;
 
   private record Series(
-      String name, String colour, double[] xs, double[] ys, boolean line, boolean dots) {}
+      String name, String colour, double[] xs, double[] ys, double lineWidth, double dotRadius) {}
 
   private record Mark(String label, double x, double y) {}
 
@@ -34,22 +36,27 @@ public final class Plot {
 
   /** Adds a line, which breaks where a value is not finite. */
   public Plot line(String name, double[] xs, double[] ys) {
-    return add(new Series(name, nextColour(), xs, ys, true, false));
+    return add(new Series(name, nextColour(), xs, ys, LINE_WIDTH, 0));
   }
 
   /** Adds a grey line, for what the others are compared with. */
   public Plot baseline(String name, double[] xs, double[] ys) {
-    return add(new Series(name, GREY, xs, ys, true, false));
+    return add(new Series(name, GREY, xs, ys, LINE_WIDTH, 0));
   }
 
   /** Adds points that are not joined. */
   public Plot dots(String name, double[] xs, double[] ys) {
-    return add(new Series(name, nextColour(), xs, ys, false, true));
+    return add(new Series(name, nextColour(), xs, ys, 0, DOT_RADIUS));
   }
 
   /** Adds points joined by a line. */
   public Plot lineWithDots(String name, double[] xs, double[] ys) {
-    return add(new Series(name, nextColour(), xs, ys, true, true));
+    return add(new Series(name, nextColour(), xs, ys, LINE_WIDTH, DOT_RADIUS));
+  }
+
+  /** The same, broad enough to show from under a later line that takes the same course. */
+  public Plot broadLine(String name, double[] xs, double[] ys) {
+    return add(new Series(name, nextColour(), xs, ys, 3.5 * LINE_WIDTH, 1.8 * DOT_RADIUS));
   }
 
   /** Rings a point and labels it. */
@@ -118,33 +125,41 @@ public final class Plot {
       if (present) {
         path.append(joined ? 'L' : 'M').append(Numbers.fixed(x, 1) + " " + Numbers.fixed(y, 1));
       }
-      if (present && series.dots) {
-        canvas.draw("<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s'/>", x, y, series.colour);
+      if (present && series.dotRadius > 0) {
+        canvas.draw(
+            "<circle cx='%.1f' cy='%.1f' r='%.1f' fill='%s'/>",
+            x, y, series.dotRadius, series.colour);
       }
       joined = present;
     }
-    if (series.line) {
+    if (series.lineWidth > 0) {
       canvas.draw(
-          "<path d='%s' fill='none' stroke='%s' stroke-width='1.7' stroke-linejoin='round'/>",
-          path.toString(), series.colour);
+          "<path d='%s' fill='none' stroke='%s' stroke-width='%.1f' stroke-linejoin='round'/>",
+          path.toString(), series.colour, series.lineWidth);
     }
   }
 
-  // A label that would cover an earlier one climbs until it is clear.
+  // Labels stand clear of the lines, above the highest mark. One that would cover another climbs.
   private void drawMarks(Canvas canvas) {
     List<Mark> placed = new ArrayList<>();
-    for (Mark mark : marks) {
-      double x = canvas.x(mark.x);
-      double y = canvas.y(mark.y);
-      if (!Double.isFinite(x + y)) {
-        continue;
-      }
-      canvas.draw("<circle cx='%.1f' cy='%.1f' r='4' fill='#fff' stroke='#26221d'/>", x, y);
-      Mark label = new Mark(mark.label, x, y - 9);
+    List<Mark> shown =
+        marks.stream()
+            .filter(mark -> Double.isFinite(canvas.x(mark.x) + canvas.y(mark.y)))
+            .toList();
+    double row =
+        shown.stream().mapToDouble(mark -> canvas.y(mark.y)).min().orElse(0) - LABEL_HEIGHT;
+    for (Mark mark : shown) {
+      Mark label = new Mark(mark.label, canvas.x(mark.x), row);
       while (overlaps(label, placed)) {
-        label = new Mark(mark.label, x, label.y - 2);
+        label = new Mark(mark.label, label.x, label.y - LABEL_HEIGHT);
       }
       placed.add(label);
+      double y = canvas.y(mark.y);
+      canvas.draw(
+          "<path d='M%.1f %.1fV%.1f' stroke='#d55e00' opacity='.35'/>", label.x, label.y + 3, y);
+      canvas.draw(
+          "<circle cx='%.1f' cy='%.1f' r='3.2' fill='#fff' stroke='#d55e00' stroke-width='1.5'/>",
+          label.x, y);
     }
     placed.forEach(label -> canvas.text(label.x, label.y, "middle", label.label));
   }

@@ -17,6 +17,11 @@ public final class Audition {
   private static final double SHORTEST_RING_SECONDS = 1.2;
   private static final int LARGEST_16_BIT_SAMPLE = Short.MAX_VALUE;
 
+  // Tables are tried from a third of the series length to three times their own.
+  private static final double SPAN_OF_LENGTHS = 3;
+  private static final double MOST_PLAIN_LENGTHS = 1.5;
+  private static final int LENGTH_STEPS = 6;
+
   private final Factoring factoring;
   private final Phrase phrase;
   private final double[] reference;
@@ -43,7 +48,7 @@ public final class Audition {
 
   /** Every structure, each with the table that the factoring gives it. */
   public List<Variant> variants() {
-    return Stream.of(Structure.values()).map(this::variant).toList();
+    return Stream.of(Structure.values()).parallel().map(this::variant).toList();
   }
 
   /** The waveform error of a structure whose table is stored as 16-bit integers at full scale. */
@@ -62,6 +67,11 @@ public final class Audition {
     return Errors.waveformDb(play(rounded, reference.length), reference);
   }
 
+  /** A structure's level minus the reference's, in third-octave bands. */
+  public Trace bandErrors(Variant variant) {
+    return ThirdOctaves.errors(variant.sound(), reference, variant.body().sampleRateHz());
+  }
+
   Phrase phrase() {
     return phrase;
   }
@@ -77,7 +87,28 @@ public final class Audition {
         sound,
         Errors.difference(sound, reference),
         Errors.waveformDb(sound, reference),
-        ThirdOctaves.errors(sound, reference, body.sampleRateHz()));
+        errorByLength(structure, tableFrames));
+  }
+
+  // Every length is a design of its own, so only a few are tried, in equal ratios.
+  private Trace errorByLength(Structure structure, int ownFrames) {
+    double shortest = factoring.tableFrames(Structure.SERIES) / SPAN_OF_LENGTHS;
+    double longest =
+        Math.min(SPAN_OF_LENGTHS * ownFrames, MOST_PLAIN_LENGTHS * factoring.body().plainFrames());
+    double ratio = Math.pow(longest / shortest, 1.0 / LENGTH_STEPS);
+    int whole = factoring.response().samples().length;
+    int first = (int) Math.round(Math.log(shortest / ownFrames) / Math.log(ratio));
+    int[] lengths =
+        IntStream.rangeClosed(first, first + LENGTH_STEPS)
+            .map(step -> (int) Math.min(whole, Math.ceil(ownFrames * Math.pow(ratio, step))))
+            .distinct()
+            .toArray();
+    double rateHz = factoring.response().sampleRateHz();
+    return new Trace(
+        Arrays.stream(lengths).mapToDouble(frames -> 1000.0 * frames / rateHz).toArray(),
+        Arrays.stream(lengths)
+            .mapToDouble(frames -> factoring.errorDb(structure, frames))
+            .toArray());
   }
 
   private double[] play(PlayableBody body, int frames) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Everything that bears on the choice of a structure for one body.
  *
  * @param costs what each structure costs, in the order of {@link Structure}
- * @param sweep the factoring with fewer and fewer modes allowed, fewest first
+ * @param sweep the factoring under each limit on the modes, lowest first
  * @param ranking the factoring by each estimator, best first
  */
 public record Comparison(
@@ -33,8 +33,10 @@ public record Comparison(
    *
    * @param nanosAFrame the time for one frame of output, at each of {@link #VOICES}
    * @param error16BitDb the waveform error with the table stored as 16-bit integers
+   * @param bandErrors the sound's level minus the reference's, in third-octave bands
    */
-  public record Cost(Variant variant, double[] nanosAFrame, double error16BitDb) {}
+  public record Cost(
+      Variant variant, double[] nanosAFrame, double error16BitDb, Trace bandErrors) {}
 
   /** The tables that at most so many modes leave. */
   public record SweepPoint(int maxModes, FactoredBody series, int parallelFrames) {}
@@ -64,7 +66,12 @@ public record Comparison(
     List<Cost> costs = new ArrayList<>();
     for (int i = 0; i < nanos.length; i++) {
       Variant variant = variants.get(i);
-      costs.add(new Cost(variant, nanos[i], audition.errorWith16BitTableDb(variant)));
+      costs.add(
+          new Cost(
+              variant,
+              nanos[i],
+              audition.errorWith16BitTableDb(variant),
+              audition.bandErrors(variant)));
     }
     return new Comparison(audition, List.copyOf(costs), sweep, ranking);
   }
@@ -100,6 +107,7 @@ public record Comparison(
   private static List<SweepPoint> sweep(Factoring factoring, int maxModes) {
     return IntStream.concat(
             Arrays.stream(MODE_LIMITS).filter(limit -> limit < maxModes), IntStream.of(maxModes))
+        .parallel()
         .mapToObj(
             limit -> {
               Factoring fewer = limit == maxModes ? factoring : factoring.withMaxModes(limit);

@@ -1,7 +1,5 @@
 package dev.tonewood.commuted.compare;
 
-import dev.tonewood.body.Factoring;
-import dev.tonewood.body.Structure;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.dsp.signal.Spectrum;
@@ -12,9 +10,6 @@ import java.util.stream.IntStream;
 public record Trace(double[] xs, double[] db) {
   private static final int POINTS = 700;
   private static final double FINEST_BIN_HZ = 0.25;
-  private static final int LENGTHS_TRIED = 12;
-  private static final double SHORTEST_TABLE_SHARE = 0.02;
-  private static final double LONGEST_TABLE_SHARE = 1.5;
 
   /** A magnitude spectrum over Hz. Each point keeps the peak of the bins that it stands for. */
   public static Trace spectrum(double[] signal, double sampleRateHz, double fromHz, double toHz) {
@@ -45,28 +40,6 @@ public record Trace(double[] xs, double[] db) {
         Arrays.stream(shown).mapToDouble(n -> 1000.0 * n / sampleRateHz).toArray(),
         Arrays.stream(shown)
             .mapToDouble(n -> Decibels.ofPower(remaining[n] / remaining[0]))
-            .toArray());
-  }
-
-  /** The error of a structure's impulse response over the length of its table, in milliseconds. */
-  public static Trace errorByLength(Factoring factoring, Structure structure) {
-    int plain = factoring.body().plainFrames();
-    int whole = factoring.response().samples().length;
-    double ratio = Math.pow(LONGEST_TABLE_SHARE / SHORTEST_TABLE_SHARE, 1.0 / (LENGTHS_TRIED - 1));
-    int[] lengths =
-        IntStream.concat(
-                IntStream.of(factoring.tableFrames(structure)),
-                IntStream.range(0, LENGTHS_TRIED)
-                    .map(i -> (int) Math.ceil(plain * SHORTEST_TABLE_SHARE * Math.pow(ratio, i))))
-            .map(frames -> Math.min(frames, whole))
-            .sorted()
-            .distinct()
-            .toArray();
-    double rateHz = factoring.response().sampleRateHz();
-    return new Trace(
-        Arrays.stream(lengths).mapToDouble(frames -> 1000.0 * frames / rateHz).toArray(),
-        Arrays.stream(lengths)
-            .mapToDouble(frames -> factoring.errorDb(structure, frames))
             .toArray());
   }
 

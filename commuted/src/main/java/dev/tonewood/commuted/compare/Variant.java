@@ -11,7 +11,7 @@ import java.util.Locale;
  * @param responseErrorDb the error of the impulse response, by which the table's length is chosen
  * @param error the sound minus the reference
  * @param errorDb the energy of that error against the reference's
- * @param bandErrors the sound's level minus the reference's, in third-octave bands
+ * @param errorByLength the error of the impulse response over other lengths of table, in ms
  */
 public record Variant(
     Structure structure,
@@ -20,7 +20,7 @@ public record Variant(
     double[] sound,
     double[] error,
     double errorDb,
-    Trace bandErrors) {
+    Trace errorByLength) {
   /** A complex pole, gain and state. */
   private static final int RESONATOR_BYTES = 6 * Double.BYTES;
 

@@ -27,20 +27,35 @@ public final class Resampler {
     }
     double narrowing = Math.min(1, toHz / fromHz);
     double[] output = new double[Math.toIntExact((long) Math.ceil(signal.length * toHz / fromHz))];
+    double reach = HALF_WIDTH / narrowing;
+    double[] weights = new double[(int) Math.min(signal.length, 2 * reach + 1)];
+    double weighedFor = Double.NaN;
     for (int n = 0; n < output.length; n++) {
-      output[n] = narrowing * interpolate(signal, n * fromHz / toHz, narrowing);
+      double time = n * fromHz / toHz;
+      int first = (int) Math.max(0, Math.ceil(time - reach));
+      // Where the new rate divides the old, the same weights serve nearly every sample.
+      if (first - time != weighedFor) {
+        weighedFor = first - time;
+        weigh(weights, weighedFor, narrowing);
+      }
+      output[n] = narrowing * weightedSum(signal, first, weights);
     }
     return output;
   }
 
-  private static double interpolate(double[] signal, double time, double narrowing) {
-    double reach = HALF_WIDTH / narrowing;
-    int last = (int) Math.min(signal.length - 1, time + reach);
-    double sum = 0;
-    for (int n = (int) Math.max(0, Math.ceil(time - reach)); n <= last; n++) {
-      double position = Math.abs(n - time) * narrowing * STEPS_PER_SAMPLE;
+  private static void weigh(double[] weights, double offset, double narrowing) {
+    for (int i = 0; i < weights.length; i++) {
+      double position = Math.min(HALF_WIDTH, Math.abs(i + offset) * narrowing) * STEPS_PER_SAMPLE;
       int step = (int) position;
-      sum += signal[n] * (KERNEL[step] + (position - step) * (KERNEL[step + 1] - KERNEL[step]));
+      weights[i] = KERNEL[step] + (position - step) * (KERNEL[step + 1] - KERNEL[step]);
+    }
+  }
+
+  private static double weightedSum(double[] signal, int first, double[] weights) {
+    int count = Math.min(weights.length, signal.length - first);
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += signal[first + i] * weights[i];
     }
     return sum;
   }
