@@ -53,8 +53,8 @@ class MusicTest {
         frames += bytes.length / FRAME_BYTES;
       }
     }
-    // A NaN would have spread to the peak.
-    assertThat(Decibels.ofGain(peak)).as("peak of %s", file).isBetween(-30.0, -0.3);
+    // A NaN would have spread to the peak. Recuerdos asks for a volume of 25 or less, or -24 dB.
+    assertThat(Decibels.ofGain(peak)).as("peak of %s", file).isBetween(-45.0, -0.3);
     assertThat(Decibels.ofGain(lastPeak)).as("end of %s", file).isLessThan(-80);
     assertThat((frames + 1.0) / RATE).as("length of %s", file).isGreaterThan(midi.seconds());
   }
