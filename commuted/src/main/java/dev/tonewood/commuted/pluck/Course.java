@@ -21,6 +21,12 @@ final class Course {
   /** In a course, a string's polarisations are this much closer in pitch than its neighbour is. */
   private static final double POLARISATION_SHARE = 0.25;
 
+  /** A pick catches one string of a course more than the others, for one to three strings. */
+  private static final double[][] SHARES = {{1}, {0.7, 0.3}, {0.6, 0.2, 0.2}};
+
+  /** Their pitches, in units of the detuning. The strongest string is all but in tune. */
+  private static final double[][] PLACES = {{0}, {-0.05, 0.95}, {0, -0.5, 0.5}};
+
   /** A note's pitch is judged this long after the attack, or a third of the way through it. */
   private static final double PITCH_HEARD_SECONDS = 0.5;
 
@@ -56,11 +62,12 @@ final class Course {
     periodRatios = new double[2 * unisons];
     gains = new float[2 * unisons];
     for (int s = 0; s < unisons; s++) {
-      double cents = unisons == 1 ? 0 : detuneCents * (s / (unisons - 1.0) - 0.5);
+      double cents = detuneCents * PLACES[unisons - 1][s];
+      double share = SHARES[unisons - 1][s];
       periodRatios[2 * s] = Math.pow(2, -(cents - splitCents * heard / (1 + heard)) / 1200);
       periodRatios[2 * s + 1] = Math.pow(2, -(cents + splitCents / (1 + heard)) / 1200);
-      gains[2 * s] = (float) (1 / (1 + level) / unisons);
-      gains[2 * s + 1] = (float) (level / (1 + level) / unisons);
+      gains[2 * s] = (float) (share / (1 + level));
+      gains[2 * s + 1] = (float) (share * level / (1 + level));
     }
   }
 

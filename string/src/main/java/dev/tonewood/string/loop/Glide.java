@@ -11,6 +11,11 @@ final class Glide {
   /** It takes as many trips as fit in this, so that it ends within a block where it can. */
   private static final int FRAMES = 200;
 
+  /**
+   * The rate of change builds up and dies away over this many frames, so the wave has no corner.
+   */
+  private static final int EASING_FRAMES = 48;
+
   /** Under this period, the interpolator must follow the pitch frame by frame. */
   private static final int SHORT_PERIOD_FRAMES = 32;
 
@@ -32,7 +37,7 @@ final class Glide {
     leaving.take(fromFilter, from, to);
     arriving.take(toFilter, from, to);
     int trips = (int) Math.max(1, FRAMES / Math.max(from, to));
-    frames = (int) Math.round((trips - 1) * (from + to) / 2 + to);
+    frames = EASING_FRAMES + (int) Math.round((trips - 1) * (from + to) / 2 + to);
     done = 0;
   }
 
@@ -69,26 +74,35 @@ final class Glide {
     LoopFilter filter = route.filter;
     double first = route.firstDelay;
     double last = route.lastDelay;
-    double slope = (last - first) / frames;
+    double change = last - first;
     double shortest = Math.min(fromPeriod, toPeriod);
     int reach = filter.interpolatorReach(shortest);
     int known = (int) Math.round(Math.min(first, last)) - filter.ahead() - reach;
     int count = Math.min(most, Math.max(1, known));
-    int start = -nearest(first + slope * (done + 1)) - reach;
-    int end = count - nearest(first + slope * (done + count)) + reach;
+    int start = -nearest(first + change * progress(done + 1)) - reach;
+    int end = count - nearest(first + change * progress(done + count)) + reach;
     work.shape(filter, line, head + start, end - start);
 
     Interpolator interpolator = work.interpolator;
     interpolator.tune(toPeriod, reach);
     for (int n = 0; n < count; n++) {
-      double delay = first + slope * (done + n + 1);
+      double progress = progress(done + n + 1);
+      double delay = first + change * progress;
       if (shortest < SHORT_PERIOD_FRAMES) {
-        interpolator.tune(fromPeriod + (toPeriod - fromPeriod) * (done + n) / frames, reach);
+        interpolator.tune(fromPeriod + (toPeriod - fromPeriod) * progress, reach);
       }
       int whole = nearest(delay);
       out[at + n] = interpolator.read(work.shaped, n - whole - start, whole - delay);
     }
     return count;
+  }
+
+  /** From 0 to 1: a straight line with rounded ends. */
+  private double progress(int frame) {
+    int early = Math.max(0, EASING_FRAMES - frame);
+    int late = Math.max(0, EASING_FRAMES - (frames - frame));
+    double rounding = (early * early - late * late) / (2.0 * EASING_FRAMES);
+    return (frame - EASING_FRAMES / 2.0 + rounding) / (frames - EASING_FRAMES);
   }
 
   private static int nearest(double delay) {
