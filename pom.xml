@@ -170,6 +170,13 @@
           <version>3.6.1</version>
           <configuration>
             <createDependencyReducedPom>false</createDependencyReducedPom>
+            <artifactSet>
+              <excludes>
+                <!-- Annotations, which nothing reads at run time. -->
+                <exclude>org.checkerframework:*</exclude>
+                <exclude>org.jspecify:*</exclude>
+              </excludes>
+            </artifactSet>
             <filters>
               <filter>
                 <artifact>*:*</artifact>
