@@ -33,8 +33,8 @@ record Advice(Subject subject, Comparison comparison) {
   }
 
   List<String> reasons() {
-    if (subject.body().modes().isEmpty()) {
-      return List.of("No mode was factored out, so all four structures play the same table.");
+    if (subject.body().sections().isEmpty()) {
+      return List.of("No mode was factored out, so every structure is just a table.");
     }
     return List.of(
         price("Series", Structure.SERIES),

@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -121,11 +120,17 @@ final class BodyArguments {
   }
 
   private FactorOptions options() {
-    int index = MethodNames.ALL.indexOf(method.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new UsageException(
-          "--method: '" + method + "' is not one of " + String.join(", ", MethodNames.ALL));
-    }
+    Method chosen =
+        Stream.of(Method.values())
+            .filter(it -> it.label().equalsIgnoreCase(method))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "--method: '"
+                            + method
+                            + "' is not one of "
+                            + String.join(", ", MethodNames.ALL)));
     if (channel < 0) {
       throw new UsageException("--channel counts from 0, so it cannot be " + channel);
     }
@@ -133,7 +138,7 @@ final class BodyArguments {
     try {
       FactorOptions options = FactorOptions.DEFAULT.withMaxModes(modes);
       option = "--error";
-      return options.withErrorDb(errorDb).withMethod(Method.values()[index]);
+      return options.withErrorDb(errorDb).withMethod(chosen);
     } catch (IllegalArgumentException e) {
       throw new UsageException(option + ": " + e.getMessage());
     }

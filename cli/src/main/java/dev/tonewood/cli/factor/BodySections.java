@@ -14,6 +14,7 @@ import java.util.Arrays;
 final class BodySections {
   private static final double LOWEST_HZ = 40;
   private static final double HIGHEST_HZ = 20_000;
+  private static final double ROOM_AROUND_A_MODE = 1.2;
   private static final double SPECTRUM_RANGE_DB = 70;
   private static final double LABEL_ROOM_DB = 25;
   private static final double RELIEF_RANGE_DB = 60;
@@ -26,7 +27,7 @@ final class BodySections {
   private BodySections() {}
 
   static void add(Page page, Subject subject) {
-    Axis hz = Axis.log("Frequency (Hz)", LOWEST_HZ, Math.min(HIGHEST_HZ, subject.rateHz() / 2));
+    Axis hz = frequencies(subject);
     double[] response = subject.factoring().response().samples();
     double[] table = subject.body().table();
     boolean hasModes = !subject.body().modes().isEmpty();
@@ -40,7 +41,11 @@ final class BodySections {
         hasModes ? subject.modeTable().toHtml() : Html.paragraph("No mode was factored out."),
         Html.list(subject.corrections().stream().toList()));
 
-    int frames = (int) Math.ceil(SHOWN_LENGTHS * subject.body().plainFrames());
+    int frames =
+        (int)
+            Math.max(
+                SHOWN_LENGTHS * subject.body().plainFrames(),
+                RELIEF_WINDOW_SECONDS * subject.rateHz());
     page.section(
         "Decay, before and after",
         Html.paragraph(
@@ -48,6 +53,17 @@ final class BodySections {
                 + " mode that keeps the table long."),
         decay(subject, response, table, frames),
         reliefs(subject, response, table, frames, hz));
+  }
+
+  // The audible range, widened to leave room around every mode.
+  private static Axis frequencies(Subject subject) {
+    double fromHz = LOWEST_HZ;
+    double toHz = HIGHEST_HZ;
+    for (Mode mode : subject.body().modes()) {
+      fromHz = Math.min(fromHz, mode.frequencyHz() / ROOM_AROUND_A_MODE);
+      toHz = Math.max(toHz, mode.frequencyHz() * ROOM_AROUND_A_MODE);
+    }
+    return Axis.log("Frequency (Hz)", fromHz, Math.min(toHz, subject.rateHz() / 2));
   }
 
   private static Html spectrum(Subject subject, double[] response, double[] table, Axis hz) {
@@ -86,7 +102,7 @@ final class BodySections {
       Subject subject, double[] response, double[] table, int frames, Axis hz) {
     double seconds = frames / subject.rateHz();
     Spectrogram before = relief(Arrays.copyOf(response, 2 * frames), subject.rateHz(), seconds);
-    Spectrogram after = relief(Arrays.copyOf(table, frames), subject.rateHz(), seconds);
+    Spectrogram after = relief(Arrays.copyOf(table, 2 * frames), subject.rateHz(), seconds);
     HeatMap map =
         new HeatMap(Axis.linear("Time (s)", 0, seconds), hz, before.peakDb(), RELIEF_RANGE_DB);
     return Html.row(

@@ -49,7 +49,7 @@ final class FactorReport {
       return "Factoring gains nothing here: play the response as it is.";
     }
     return "Factoring out "
-        + count(body.modes().size(), "mode")
+        + (body.modes().isEmpty() ? "a drift" : count(body.modes().size(), "mode"))
         + " makes the table "
         + fixed(body.shortening(), 1)
         + " times shorter.";

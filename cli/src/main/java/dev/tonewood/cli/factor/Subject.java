@@ -48,7 +48,7 @@ record Subject(String name, FactorOptions options, Factoring factoring) {
   }
 
   boolean gains() {
-    return !body().modes().isEmpty() && body().shortening() >= WORTHWHILE_SHORTENING;
+    return body().shortening() >= WORTHWHILE_SHORTENING;
   }
 
   boolean reaches(double errorDb) {
