@@ -17,12 +17,13 @@ final class Glide {
   private static final int EASING_FRAMES = 48;
 
   /** Under this period, the interpolator must follow the pitch frame by frame. */
-  private static final int SHORT_PERIOD_FRAMES = 32;
+  private static final int SHORT_PERIOD_FRAMES = 24;
 
   private final Route leaving;
   private final Route arriving;
   private double fromPeriod;
   private double toPeriod;
+  private double pace;
   private int frames;
   private int done;
 
@@ -38,6 +39,7 @@ final class Glide {
     arriving.take(toFilter, from, to);
     int trips = (int) Math.max(1, FRAMES / Math.max(from, to));
     frames = EASING_FRAMES + (int) Math.round((trips - 1) * (from + to) / 2 + to);
+    pace = 1.0 / (frames - EASING_FRAMES);
     done = 0;
   }
 
@@ -83,16 +85,17 @@ final class Glide {
     int end = count - nearest(first + change * progress(done + count)) + reach;
     work.shape(filter, line, head + start, end - start);
 
-    Interpolator interpolator = work.interpolator;
-    interpolator.tune(toPeriod, reach);
     for (int n = 0; n < count; n++) {
       double progress = progress(done + n + 1);
       double delay = first + change * progress;
-      if (shortest < SHORT_PERIOD_FRAMES) {
-        interpolator.tune(fromPeriod + (toPeriod - fromPeriod) * progress, reach);
-      }
       int whole = nearest(delay);
-      out[at + n] = interpolator.read(work.shaped, n - whole - start, whole - delay);
+      int index = n - whole - start;
+      if (shortest < SHORT_PERIOD_FRAMES) {
+        work.interpolator.tune(fromPeriod + (toPeriod - fromPeriod) * progress, reach);
+        out[at + n] = work.interpolator.read(work.shaped, index, whole - delay);
+      } else {
+        out[at + n] = Interpolator.readSlowWave(work.shaped, index, (float) (whole - delay), reach);
+      }
     }
     return count;
   }
@@ -101,8 +104,8 @@ final class Glide {
   private double progress(int frame) {
     int early = Math.max(0, EASING_FRAMES - frame);
     int late = Math.max(0, EASING_FRAMES - (frames - frame));
-    double rounding = (early * early - late * late) / (2.0 * EASING_FRAMES);
-    return (frame - EASING_FRAMES / 2.0 + rounding) / (frames - EASING_FRAMES);
+    double rounding = (early * early - late * late) * (0.5 / EASING_FRAMES);
+    return (frame - EASING_FRAMES / 2.0 + rounding) * pace;
   }
 
   private static int nearest(double delay) {

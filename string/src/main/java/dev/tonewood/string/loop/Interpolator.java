@@ -100,12 +100,28 @@ final class Interpolator {
     return (float) sum;
   }
 
+  /** As {@link #read} for a long period, and quicker: Stirling's central-difference formula. */
+  static float readSlowWave(float[] signal, int index, float fraction, int reach) {
+    float centre = signal[index];
+    float odd1 = signal[index + 1] - signal[index - 1];
+    float even1 = signal[index + 1] + signal[index - 1];
+    float odd2 = signal[index + 2] - signal[index - 2];
+    float even2 = signal[index + 2] + signal[index - 2];
+    float square = fraction * fraction;
+    float higher =
+        (odd2 - 2 * odd1 + 0.5f * fraction * (even2 - 4 * even1 + 6 * centre)) * (1f / 6);
+    if (reach == REACH) {
+      float fifth = signal[index + 3] - signal[index - 3] - 4 * odd2 + 5 * odd1;
+      float sixth = signal[index + 3] + signal[index - 3] - 6 * even2 + 15 * even1 - 20 * centre;
+      higher += (square - 4) * (1f / 120) * (fifth + (1f / 3) * fraction * sixth);
+    }
+    return centre
+        + 0.5f * fraction * (odd1 + fraction * (even1 - 2 * centre) + (square - 1) * higher);
+  }
+
   private void weigh(double fraction) {
-    // The angle is under pi/4, and these series are called for every frame of a glide.
-    double angle = radiansANode * fraction;
-    double square = angle * angle;
-    double sine = angle * (1 + square * (-1.0 / 6 + square * (1.0 / 120 - square * (1.0 / 5040))));
-    double cosine = Math.sqrt(1 - sine * sine);
+    double sine = Math.sin(radiansANode * fraction);
+    double cosine = Math.cos(radiansANode * fraction);
     for (int m = 0; m <= reach; m++) {
       factors[reach + m] = sine * cosines[m] - cosine * sines[m];
       factors[reach - m] = sine * cosines[m] + cosine * sines[m];

@@ -93,20 +93,21 @@ public final class Loop {
       System.arraycopy(line, head - kept, line, 0, kept + ready);
       head = kept;
     }
-    int first = head;
+
     for (int at = from; at < to; ) {
       if (ready == 0) {
         ready = isGliding() ? glide.feedBack(line, head, to - at, work) : feedBack();
       }
       int count = Math.min(ready, to - at);
+      System.arraycopy(line, head, out, at, count);
       if (excitation != null) {
-        add(excitation, at, line, head, count);
+        add(excitation, out, at, at + count);
+        System.arraycopy(out, at, line, head, count);
       }
       ready -= count;
       head += count;
       at += count;
     }
-    System.arraycopy(line, first, out, from, to - from);
   }
 
   /** Multiplies the wave on the string. */
@@ -167,9 +168,10 @@ public final class Loop {
     return stretch;
   }
 
-  private static void add(float[] in, int from, float[] out, int to, int count) {
-    for (int n = 0; n < count; n++) {
-      out[to + n] += in[from + n];
+  // One index for both arrays lets the JIT vectorise it.
+  private static void add(float[] in, float[] out, int from, int to) {
+    for (int n = from; n < to; n++) {
+      out[n] += in[n];
     }
   }
 }
