@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Reads {@code body.json} and its table, and refuses whatever could not be played safely. */
@@ -40,8 +41,12 @@ final class BodyReader {
     List<Mode> modes = new ArrayList<>();
     List<Mode> ratios = new ArrayList<>();
     for (JsonValue entry : root.field("modes").items()) {
-      Mode pole = poleNamedBy(entry, resonators, rateHz);
-      modes.add(pole.withGain(or(entry.field("gain"), 1), or(entry.field("phaseRadians"), 0)));
+      Mode stated = mode(entry, rateHz);
+      Mode pole =
+          poleOf(stated, resonators, rateHz)
+              .orElseThrow(
+                  () -> entry.refusal("is not a pole of any row of sections; factor again"));
+      modes.add(stated);
       JsonValue ratio = entry.field("sideRatio");
       ratios.add(
           pole.withGain(
@@ -113,18 +118,25 @@ final class BodyReader {
     return section;
   }
 
+  private static Mode mode(JsonValue entry, double rateHz) throws BadInputException {
+    return new Mode(
+        entry.field("frequencyHz").number(0, rateHz),
+        entry.field("bandwidthHz").number(0, rateHz),
+        or(entry.field("gain"), 1),
+        or(entry.field("phaseRadians"), 0));
+  }
+
   // The sections are what plays, so an edit to a mode alone must not pass in silence.
-  private static Mode poleNamedBy(JsonValue entry, Resonators resonators, double rateHz)
-      throws BadInputException {
-    double frequencyHz = entry.field("frequencyHz").number();
-    double bandwidthHz = entry.field("bandwidthHz").number();
+  private static Optional<Mode> poleOf(Mode stated, Resonators resonators, double rateHz) {
     ToDoubleFunction<Mode> distanceHz =
-        mode -> Math.hypot(mode.frequencyHz() - frequencyHz, mode.bandwidthHz() - bandwidthHz);
+        mode ->
+            Math.hypot(
+                mode.frequencyHz() - stated.frequencyHz(),
+                mode.bandwidthHz() - stated.bandwidthHz());
     return resonators.poles().stream()
         .map(pole -> pole.toMode(rateHz))
         .min(Comparator.comparingDouble(distanceHz))
-        .filter(mode -> distanceHz.applyAsDouble(mode) < AGREEMENT_HZ)
-        .orElseThrow(() -> entry.refusal("is not a pole of any row of sections; factor again"));
+        .filter(mode -> distanceHz.applyAsDouble(mode) < AGREEMENT_HZ);
   }
 
   private static double[] table(Path file, JsonValue root, double rateHz) throws IOException {

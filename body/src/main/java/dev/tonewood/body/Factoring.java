@@ -9,6 +9,7 @@ import dev.tonewood.body.series.SeriesDesign;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.modal.GainFit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -19,6 +20,9 @@ import java.util.function.IntFunction;
 public final class Factoring {
   /** A table shorter than this has nothing left to lose. */
   private static final int FEWEST_FRAMES = 64;
+
+  /** Levels are fitted over this long, which tells apart modes 2 Hz from each other. */
+  private static final double LEVEL_SECONDS = 0.5;
 
   private final BodyResponse response;
   private final double askedDb;
@@ -34,7 +38,9 @@ public final class Factoring {
     this.budget = budget;
     this.search = search;
     PoleSet found = search.apply(most);
-    SeriesDesign design = SeriesDesign.shortest(budget.target(), found.all());
+    // A correction alone is not worth a resonator.
+    List<Pole> poles = found.modes().isEmpty() ? List.of() : found.all();
+    SeriesDesign design = SeriesDesign.shortest(budget.target(), poles);
     PoleSet used = design.resonators().sections().isEmpty() ? PoleSet.NONE : found;
     structures = new Structures(budget.target(), used.all());
     body = assemble(design, used, found);
@@ -49,7 +55,9 @@ public final class Factoring {
     }
     ModeEstimator estimator = options.method().estimator();
     List<Mode> measured = estimator.measure(target.response(), target.rateHz());
-    IntFunction<PoleSet> search = most -> estimator.choose(target, measured, most);
+    double lowest = 2 * Math.PI * response.prepared().lowestHz() / target.rateHz();
+    IntFunction<PoleSet> search =
+        most -> estimator.choose(target, measured, most).trustedFrom(lowest);
     return new Factoring(response, options.errorDb(), budget, search, options.maxModes());
   }
 
@@ -152,8 +160,9 @@ public final class Factoring {
     double rateHz = response.sampleRateHz();
     List<Mode> all = poles.all().stream().map(pole -> pole.toMode(rateHz)).toList();
     int from = Math.max(0, Math.min(tableFrames, signal.length - 2 * all.size()));
+    int to = (int) Math.min(signal.length, from + LEVEL_SECONDS * rateHz);
     return GainFit.COMPLEX_RESIDUES
-        .toImpulseResponse(all, signal, from, rateHz)
+        .toImpulseResponse(all, Arrays.copyOf(signal, to), from, rateHz)
         .subList(0, poles.modes().size());
   }
 }

@@ -10,10 +10,13 @@ import java.util.stream.Collectors;
 
 /** What a factoring shows about its recording that the user should be told. */
 final class Findings {
-  /** Wood's own losses keep a body's modes wider than this, and their Q under that. */
+  /** Wood's own losses keep every mode of a body wider than this. */
   private static final double WIDEST_STRING_HZ = 1.2;
 
-  private static final double LOWEST_STRING_Q = 120;
+  private static final double LOWEST_STRING_Q = 300;
+
+  /** A low string has a lower Q, but nothing else rings for four seconds. */
+  private static final double SURELY_STRING_HZ = 0.55;
 
   /** A table that is not a fifth shorter does not repay its resonators. */
   private static final double LEAST_USEFUL_SHORTENING = 1.25;
@@ -24,7 +27,8 @@ final class Findings {
     List<Mode> strings =
         poles.stream()
             .map(pole -> pole.toMode(rateHz))
-            .filter(mode -> mode.bandwidthHz() < WIDEST_STRING_HZ && mode.q() > LOWEST_STRING_Q)
+            .filter(mode -> mode.bandwidthHz() < WIDEST_STRING_HZ)
+            .filter(mode -> mode.q() > LOWEST_STRING_Q || mode.bandwidthHz() < SURELY_STRING_HZ)
             .toList();
     String frequencies =
         strings.stream()

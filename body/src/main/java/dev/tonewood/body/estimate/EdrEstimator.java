@@ -27,10 +27,10 @@ public final class EdrEstimator implements ModeEstimator {
   /** The floor is the median of this many bins to either side, in the last window. */
   private static final int FLOOR_REACH_BINS = 64;
 
-  /** A track ends when it is no more than this many times the floor, or 50 dB under its start. */
+  /** A track ends when it is no more than this many times the floor, or 30 dB under its start. */
   private static final double ABOVE_FLOOR = 10;
 
-  private static final double DEEPEST_FALL = 1e-5;
+  private static final double DEEPEST_FALL = 1e-3;
   private static final int FEWEST_HOPS = 3;
   private static final int ROUNDS = 8;
 

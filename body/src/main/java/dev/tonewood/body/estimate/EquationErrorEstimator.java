@@ -13,15 +13,18 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * Weighted digital filter design, as {@code invfreqz} does it (Levy's equation error): around each
- * peak, the two-pole, two-zero filter B / A that makes the weighted {@code |A H - B|} least. The
+ * peak, the two-pole, three-zero filter B / A that makes the weighted {@code |A H - B|} least. The
  * zeros take up the skirts of the neighbouring modes.
  */
 public final class EquationErrorEstimator implements ModeEstimator {
-  /** The weight is a Hann window that reaches this many measured widths to either side. */
-  private static final double REACH_WIDTHS = 1.5;
+  /** The weight is the measured peak's own shape, out to this many widths on either side. */
+  private static final double REACH_WIDTHS = 2;
+
+  /** A fit this many times narrower than its peak has caught a ripple. */
+  private static final double MOST_NARROWING = 2.5;
 
   private static final int LEAST_REACH_BINS = 4;
-  private static final int UNKNOWNS = 5;
+  private static final int UNKNOWNS = 6;
 
   @Override
   public List<Mode> measure(double[] response, double rateHz) {
@@ -35,7 +38,7 @@ public final class EquationErrorEstimator implements ModeEstimator {
   }
 
   // Both polynomials are written in d = z - 1, whose powers stay distinct at low frequencies:
-  // (d^2 + c1 d + c0) H = b2 d^2 + b1 d + b0.
+  // (d^2 + c1 d + c0) H = b3 d^3 + b2 d^2 + b1 d + b0.
   private static Optional<Mode> fit(Spectrum spectrum, Mode peak, double rateHz) {
     double binHz = rateHz / spectrum.size();
     int centre = (int) Math.round(peak.frequencyHz() / binHz);
@@ -45,11 +48,13 @@ public final class EquationErrorEstimator implements ModeEstimator {
     double[][] columns = new double[UNKNOWNS + 1][2 * bins];
     for (int i = 0; i < bins; i++) {
       int bin = first + i;
-      double weight = Math.cos(Math.PI / 2 * (bin - centre) / (reach + 1));
+      double weight =
+          1 / Math.hypot(1, 2 * (bin * binHz - peak.frequencyHz()) / peak.bandwidthHz());
       Complex d = new Pole(0, 2 * Math.PI * bin / spectrum.size()).power(1).subtract(1);
       Complex h = new Complex(spectrum.re()[bin], spectrum.im()[bin]);
+      Complex dd = d.multiply(d);
       Complex[] row = {
-        h, h.multiply(d), Complex.ONE, d, d.multiply(d), h.multiply(d).multiply(d).negate()
+        h, h.multiply(d), Complex.ONE, d, dd, dd.multiply(d), h.multiply(dd).negate()
       };
       for (int j = 0; j < row.length; j++) {
         columns[j][2 * i] = weight * row[j].getReal();
@@ -60,6 +65,7 @@ public final class EquationErrorEstimator implements ModeEstimator {
         LinearSystems.bestWeights(Arrays.asList(columns).subList(0, UNKNOWNS), columns[UNKNOWNS]);
     Complex pole = new Complex(1 - c[1] / 2, Math.sqrt(c[0] - c[1] * c[1] / 4));
     return Roots.toMode(pole, rateHz)
-        .filter(mode -> Math.abs(mode.frequencyHz() - peak.frequencyHz()) < reach * binHz);
+        .filter(mode -> Math.abs(mode.frequencyHz() - peak.frequencyHz()) < reach * binHz)
+        .filter(mode -> mode.bandwidthHz() > peak.bandwidthHz() / MOST_NARROWING);
   }
 }

@@ -5,6 +5,7 @@ import dev.tonewood.body.fit.PowerSpectrum;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Decibels;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,7 +14,7 @@ import java.util.List;
  * a little later gives the bandwidth. Earlier segments add the modes that did not last.
  */
 public final class LateEstimator implements ModeEstimator {
-  /** Where segments start, by the share of the energy that is still to come; latest first. */
+  /** Where segments start, by the share of the energy that is still to come. */
   private static final double[] ENERGY_LEFT = {0.003, 0.03, 0.3};
 
   /** A segment is this many times as long as the time before it. */
@@ -24,8 +25,8 @@ public final class LateEstimator implements ModeEstimator {
   /** The second window follows the first by this share of its length. */
   private static final double LAG = 0.125;
 
-  /** How far a peak must stand above its surroundings: clear peaks first, then whatever is left. */
-  private static final double[] PROMINENCES_DB = {30, 6};
+  /** How far a peak must stand above its surroundings. */
+  private static final double LEAST_PROMINENCE_DB = 6;
 
   private static final int PADDING = 4;
   private static final int SURROUNDING_LOBES = 16;
@@ -40,14 +41,14 @@ public final class LateEstimator implements ModeEstimator {
       int late = Energy.framesLeaving(response, share * Energy.of(response));
       peaks.addAll(peaksFrom(Math.min(late, response.length / 2), response, rateHz));
     }
+    // A mode is taken from the segment in which it stands out most.
+    peaks.sort(Comparator.comparingDouble(peak -> -peak.prominenceDb));
     List<Mode> modes = new ArrayList<>();
-    for (double leastDb : PROMINENCES_DB) {
-      for (Peak peak : peaks) {
-        double peakHz = peak.mode.frequencyHz();
-        if (peak.prominenceDb > leastDb
-            && modes.stream().allMatch(m -> Math.abs(m.frequencyHz() - peakHz) > peak.lobeHz)) {
-          modes.add(peak.mode);
-        }
+    for (Peak peak : peaks) {
+      double peakHz = peak.mode.frequencyHz();
+      if (peak.prominenceDb > LEAST_PROMINENCE_DB
+          && modes.stream().allMatch(m -> Math.abs(m.frequencyHz() - peakHz) > 2 * peak.lobeHz)) {
+        modes.add(peak.mode);
       }
     }
     return modes;

@@ -1,15 +1,14 @@
 package dev.tonewood.body.estimate;
 
-import dev.tonewood.body.fit.Energy;
 import dev.tonewood.body.fit.LinearSystems;
 import dev.tonewood.dsp.Mode;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Linear prediction by the autocorrelation method, and the roots of the predictor. The order is far
- * above twice the number of peaks, so that spare poles take care of the rest of the spectrum.
+ * Linear prediction and the roots of the predictor. It uses the covariance method, since the
+ * autocorrelation method takes a response's sudden start for part of the spectrum. The order is far
+ * above twice the number of peaks, so that spare poles take care of everything else.
  */
 public final class LpcEstimator implements ModeEstimator {
   /** For each band of 400 Hz. */
@@ -21,17 +20,9 @@ public final class LpcEstimator implements ModeEstimator {
   }
 
   private static List<Complex> poles(double[] band) {
-    int order = Math.min(ORDER, band.length / 2);
-    double[] lags = new double[order + 1];
-    for (int lag = 0; lag <= order; lag++) {
-      lags[lag] = Energy.inner(band, Arrays.copyOfRange(band, lag, band.length));
-    }
-    double[][] toeplitz = new double[order][order];
-    for (int i = 0; i < order; i++) {
-      for (int j = 0; j < order; j++) {
-        toeplitz[i][j] = lags[Math.abs(i - j)];
-      }
-    }
-    return Roots.ofPredictor(LinearSystems.solve(toeplitz, Arrays.copyOfRange(lags, 1, order + 1)));
+    int order = Math.min(ORDER, band.length / 3);
+    List<double[]> delayed = Subbands.delayed(band, order);
+    return Roots.ofPredictor(
+        LinearSystems.bestWeights(delayed.subList(1, order + 1), delayed.get(0)));
   }
 }

@@ -21,14 +21,11 @@ public final class PeakEstimator implements ModeEstimator {
   static List<Mode> peaksOf(PowerSpectrum spectrum) {
     List<Mode> modes = new ArrayList<>();
     for (int bin : spectrum.tallestPeaks(MOST_PEAKS)) {
-      double peakHz = spectrum.peakHz(bin);
-      double belowHz = peakHz - halfPowerBin(spectrum.power(), bin, -1) * spectrum.binHz();
-      double aboveHz = halfPowerBin(spectrum.power(), bin, 1) * spectrum.binHz() - peakHz;
-      // Where a taller neighbour hides one side, the other stands for both.
-      double widthHz =
-          (Double.isNaN(belowHz) ? aboveHz : belowHz) + (Double.isNaN(aboveHz) ? belowHz : aboveHz);
-      if (widthHz > 0) {
-        modes.add(Mode.of(peakHz, widthHz));
+      double bins =
+          halfPowerBin(spectrum.power(), bin, 1) - halfPowerBin(spectrum.power(), bin, -1);
+      // A ripple on the skirt of a taller peak has no width.
+      if (!Double.isNaN(bins)) {
+        modes.add(Mode.of(spectrum.peakHz(bin), bins * spectrum.binHz()));
       }
     }
     return modes;

@@ -1,41 +1,64 @@
 package dev.tonewood.body.estimate;
 
+import dev.tonewood.body.fit.Horner;
 import dev.tonewood.body.fit.Pole;
 import dev.tonewood.dsp.Mode;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MaxCountExceededException;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.complex.ComplexUtils;
 
-/** From polynomials and matrices to the modes that they stand for. */
+/**
+ * The roots of a predictor, all at once, by the method of Aberth and Ehrlich. They crowd round the
+ * unit circle, where deflation loses digits and Commons Math's QR iteration can fail to converge.
+ */
 final class Roots {
+  private static final int MOST_SWEEPS = 200;
+  private static final double CONVERGED = 1e-11;
+
+  /** The search starts on a circle just inside the roots, turned off the real axis. */
+  private static final double START_RADIUS = 0.95;
+
+  private static final double START_TURN = 0.3;
+
   private Roots() {}
 
   /** The poles of the predictor {@code x[n] = weights[0] x[n-1] + weights[1] x[n-2] + ...}. */
   static List<Complex> ofPredictor(double[] weights) {
-    double[][] companion = new double[weights.length][weights.length];
-    companion[0] = weights;
-    for (int row = 1; row < weights.length; row++) {
-      companion[row][row - 1] = 1;
+    int order = weights.length;
+    double[] polynomial = new double[order + 1];
+    Arrays.setAll(polynomial, i -> i == 0 ? 1 : -weights[i - 1]);
+    Complex[] roots = new Complex[order];
+    Arrays.setAll(
+        roots,
+        k -> ComplexUtils.polar2Complex(START_RADIUS, 2 * Math.PI * (k + START_TURN) / order));
+    BitSet found = new BitSet();
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      for (int k = found.nextClearBit(0); k < order; k = found.nextClearBit(k + 1)) {
+        Complex step = step(polynomial, roots, k);
+        roots[k] = step.isNaN() ? roots[k] : roots[k].subtract(step);
+        found.set(k, step.isNaN() || step.abs() < CONVERGED);
+      }
     }
-    return eigenvalues(new Array2DRowRealMatrix(companion, false));
+    return List.of(roots);
   }
 
-  /** A matrix's eigenvalues; none where the iteration fails, which costs one band its estimates. */
-  static List<Complex> eigenvalues(RealMatrix matrix) {
-    try {
-      EigenDecomposition decomposition = new EigenDecomposition(matrix);
-      double[] re = decomposition.getRealEigenvalues();
-      double[] im = decomposition.getImagEigenvalues();
-      return IntStream.range(0, re.length).mapToObj(i -> new Complex(re[i], im[i])).toList();
-    } catch (MaxCountExceededException | MathArithmeticException e) {
-      return List.of();
+  // Newton's step on the polynomial divided by all the other roots' factors.
+  private static Complex step(double[] polynomial, Complex[] roots, int index) {
+    Horner at = Horner.of(polynomial, roots[index]);
+    double re = 0;
+    double im = 0;
+    for (int j = 0; j < roots.length; j++) {
+      if (j != index) {
+        double x = roots[index].getReal() - roots[j].getReal();
+        double y = roots[index].getImaginary() - roots[j].getImaginary();
+        re += x / (x * x + y * y);
+        im -= y / (x * x + y * y);
+      }
     }
+    return at.value().divide(at.slope().subtract(at.value().multiply(new Complex(re, im))));
   }
 
   /** The mode of a pole in the upper half of the unit disc. */

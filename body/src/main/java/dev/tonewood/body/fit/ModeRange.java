@@ -45,7 +45,8 @@ public record ModeRange(double rateHz) {
         && mode.frequencyHz() < HIGHEST_SHARE * rateHz
         && mode.bandwidthHz() > NARROWEST_HZ
         && mode.bandwidthHz() < BROADEST_HZ
-        && !(mode.bandwidthHz() < FADED_HUM_HZ && isMains(mode.frequencyHz(), 0));
+        && !(mode.bandwidthHz() < FADED_HUM_HZ
+            && isMains(mode.frequencyHz(), mode.bandwidthHz() / 2));
   }
 
   /** Whether a pole lies below hearing, where it can follow a drift but is no mode. */
@@ -58,11 +59,9 @@ public record ModeRange(double rateHz) {
     return Pole.of(Mode.of(SLOWEST_DRIFT_HZ, SLOWEST_DRIFT_HZ), rateHz);
   }
 
-  /** Keeps a drift's pole from becoming a real or an endless one. */
+  /** Keeps a pole in the course of refinement from becoming a real one, or an endless one. */
   Pole confine(Pole pole) {
-    Pole slowest = slowestDrift();
-    return isDrift(pole)
-        ? new Pole(Math.max(pole.decay(), slowest.decay()), Math.max(pole.angle(), slowest.angle()))
-        : pole;
+    Pole least = isDrift(pole) ? slowestDrift() : Pole.of(Mode.of(0, NARROWEST_HZ / 2), rateHz);
+    return new Pole(Math.max(pole.decay(), least.decay()), Math.max(pole.angle(), least.angle()));
   }
 }

@@ -47,7 +47,7 @@ public final class ModeSearch {
   public static PoleSet choose(Target target, List<Mode> found, int mostPoles) {
     ModeSearch search = new ModeSearch(target, found, false);
     search.grow(mostPoles);
-    return PoleSet.of(search.fit.poles());
+    return Screening.sort(search.fit, target.range(), true);
   }
 
   /** Poles that start from the estimates and from the peaks left over, refined all together. */
@@ -60,32 +60,32 @@ public final class ModeSearch {
     return Screening.sort(Polish.of(search.fit, target), target.range(), explainsAll);
   }
 
+  // Poles can be lost again, so the rounds are counted too.
   private void grow(int mostPoles) {
     int misses = 0;
-    while (fit.poles().size() < mostPoles && misses < PATIENCE) {
-      Optional<TailFit> larger = withOneMore();
-      if (larger.isPresent()) {
-        fit = advanced(larger.get());
-        misses = 0;
-      } else {
-        misses++;
+    for (int round = 0; round < PATIENCE * (mostPoles + 1); round++) {
+      if (fit.poles().size() == mostPoles || misses == PATIENCE) {
+        return;
       }
+      Optional<TailFit> larger = withOneMore();
+      misses = larger.isPresent() ? 0 : misses + 1;
+      fit = larger.map(this::advanced).orElse(fit);
     }
   }
 
   // A mode that was best for a late tail may be worth less than a new one, now that it is early.
   private void exchange() {
-    fit = settled(fit).orElse(fit);
+
     int misses = 0;
     for (int i = 0; i < MOST_EXCHANGES && misses < PATIENCE && !fit.poles().isEmpty(); i++) {
       Optional<TailFit> larger = withOneMore();
       Optional<TailFit> swapped =
           larger
-              .flatMap(more -> settled(more.withoutLeastWorth()))
+              .map(more -> refined(more.withoutLeastWorth(), SETTLING_STEPS))
+              .filter(other -> Screening.offenders(other, target).isEmpty())
               .filter(other -> other.cost() < (1 - LEAST_SHARE) * fit.cost());
       if (swapped.isPresent()) {
-        TailFit earlier = advanced(swapped.get());
-        fit = settled(earlier).orElse(earlier);
+        fit = advanced(swapped.get());
         misses = 0;
       } else {
         larger.ifPresent(more -> proposals.refuse(more.newest()));
@@ -106,7 +106,8 @@ public final class ModeSearch {
       Optional<TailFit> larger =
           Optional.ofNullable(trials.get(pole))
               .filter(trial -> isSignificant(trial, residual))
-              .flatMap(this::settled);
+              .map(trial -> refined(trial, SETTLING_STEPS))
+              .filter(trial -> Screening.passes(trial, fit.poles().size(), target));
       if (larger.isPresent()) {
         return larger;
       }
@@ -121,19 +122,22 @@ public final class ModeSearch {
         && gain > Chance.gain(trial.newest(), residual, fit.tail().start());
   }
 
-  private Optional<TailFit> settled(TailFit rough) {
-    return Optional.of(refined(rough, SETTLING_STEPS))
-        .filter(settled -> Screening.passes(settled, target));
-  }
-
   private TailFit refined(TailFit rough, int steps) {
     return refines ? Refinement.refine(rough, target.range(), steps, TOLERANCE) : rough;
   }
 
+  // Moves the tail to where the table could now end. A pole may prove there to be no mode.
   private TailFit advanced(TailFit late) {
-    int start = late.tail().start();
-    int slack = 1 + (int) (START_SLACK * start);
     List<Pole> poles = late.poles();
-    return target.fit(poles, Shortest.frames(start, slack, n -> target.isMet(poles, n)));
+    int slack = 1 + (int) (START_SLACK * late.tail().start());
+    int start = Shortest.frames(target.plainFrames(), slack, n -> target.isMet(poles, n));
+    TailFit early = refined(target.fit(poles, start), SETTLING_STEPS);
+    List<Pole> offenders = Screening.offenders(early, target);
+    if (offenders.isEmpty()) {
+      return early;
+    }
+    offenders.forEach(proposals::refuse);
+    return advanced(
+        early.withPoles(early.poles().stream().filter(p -> !offenders.contains(p)).toList()));
   }
 }

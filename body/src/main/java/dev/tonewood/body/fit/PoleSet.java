@@ -26,6 +26,12 @@ public record PoleSet(List<Pole> modes, List<Pole> corrections) {
     return new PoleSet(modes, List.of());
   }
 
+  /** The same poles, with any mode below the given angle counted as a correction. */
+  public PoleSet trustedFrom(double angle) {
+    List<Pole> trusted = modes.stream().filter(pole -> pole.angle() >= angle).toList();
+    return new PoleSet(trusted, all().stream().filter(pole -> !trusted.contains(pole)).toList());
+  }
+
   /** The modes, then the corrections. */
   public List<Pole> all() {
     return Stream.concat(modes.stream(), corrections.stream()).toList();

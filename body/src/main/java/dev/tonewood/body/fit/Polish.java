@@ -35,7 +35,7 @@ final class Polish {
     int later = start + (int) (LENGTH_SHARE * start + LENGTH_SECONDS * target.rateHz());
     boolean harmless =
         later < target.response().length
-            && Screening.passes(target.fit(fit.poles(), start), target)
+            && Screening.offenders(target.fit(fit.poles(), start), target).isEmpty()
             && target.fit(fit.poles(), later).cost()
                 <= Math.max(rough.cost(), target.allowedError());
     return harmless ? target.fit(fit.poles(), start) : rough;

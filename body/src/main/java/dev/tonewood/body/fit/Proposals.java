@@ -14,7 +14,7 @@ final class Proposals {
   private final boolean looksFurther;
   private final List<Pole> refused = new ArrayList<>();
 
-  /** With {@code looksFurther}, the peaks of the residual and a drift join the estimates. */
+  /** With {@code looksFurther}, the peaks of the residual join the estimates and a drift. */
   Proposals(List<Mode> found, ModeRange range, boolean looksFurther) {
     estimates = Pole.of(found, range.rateHz()).stream().filter(range::holds).toList();
     this.range = range;
@@ -31,8 +31,8 @@ final class Proposals {
     List<Pole> pool = new ArrayList<>(estimates);
     if (looksFurther) {
       pool.addAll(ResidualPeaks.of(residual, fit.tail().start(), range.rateHz()));
-      pool.add(range.slowestDrift());
     }
+    pool.add(range.slowestDrift());
     pool.removeIf(pole -> isNear(pole, refused) || fit.poles().contains(pole));
     Map<Pole, Double> promises = new HashMap<>();
     pool.forEach(pole -> promises.put(pole, fit.promise(pole, residual)));

@@ -3,6 +3,7 @@ package dev.tonewood.body.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 
 /**
  * Moves all poles together to where they leave least in the tail: variable projection (Golub and
@@ -27,7 +28,13 @@ final class Refinement {
     TailFit fit = first;
     double damping = FIRST_DAMPING;
     for (int i = 0; i < mostSteps && damping < MOST_DAMPING && !fit.poles().isEmpty(); i++) {
-      TailFit next = fit.withPoles(step(fit, damping).stream().map(range::confine).toList());
+      TailFit next;
+      try {
+        next = fit.withPoles(step(fit, damping).stream().map(range::confine).toList());
+      } catch (NonPositiveDefiniteMatrixException e) {
+        // The tail is too short for the closed forms to tell which way is down.
+        break;
+      }
       double gain = fit.cost() - next.cost();
       if (gain > 0) {
         fit = next;

@@ -1,5 +1,6 @@
 package dev.tonewood.body.fit;
 
+import dev.tonewood.dsp.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,41 +15,43 @@ final class Screening {
 
   private Screening() {}
 
-  /** Whether every pole of a fit may stay. */
-  static boolean passes(TailFit fit, Target target) {
-    ModeRange range = target.range();
+  /** Whether a pole of a fit may stay. */
+  static boolean passes(TailFit fit, int index, Target target) {
+    Pole pole = fit.poles().get(index);
+    return target.range().isDrift(pole)
+        ? fit.worths()[index] > DRIFT_SHARE * target.allowedError()
+        : target.range().holds(pole);
+  }
+
+  /** The poles of a fit that may not stay. */
+  static List<Pole> offenders(TailFit fit, Target target) {
     return IntStream.range(0, fit.poles().size())
-        .allMatch(
-            k ->
-                range.isDrift(fit.poles().get(k))
-                    ? fit.worths()[k] > DRIFT_SHARE * target.allowedError()
-                    : range.holds(fit.poles().get(k)));
+        .filter(k -> !passes(fit, k, target))
+        .mapToObj(fit.poles()::get)
+        .toList();
   }
 
   /** Parts the modes from the corrections. */
   static PoleSet sort(TailFit fit, ModeRange range, boolean believesShadows) {
     List<Pole> modes = new ArrayList<>();
     List<Pole> corrections = new ArrayList<>();
-    double[] worths = fit.poles().isEmpty() ? new double[0] : fit.worths();
-    for (int k = 0; k < worths.length; k++) {
+    List<Mode> fitted = fit.modes(range.rateHz());
+    for (int k = 0; k < fitted.size(); k++) {
+      Mode mode = fitted.get(k);
+      boolean hidden = !believesShadows && fitted.stream().anyMatch(other -> hides(other, mode));
       Pole pole = fit.poles().get(k);
-      boolean corrects = range.isDrift(pole) || (!believesShadows && isShadow(k, fit, worths));
-      (corrects ? corrections : modes).add(pole);
+      (hidden || range.isDrift(pole) ? corrections : modes).add(pole);
     }
     return new PoleSet(modes, corrections);
   }
 
-  // A stronger, far narrower mode lies between its half-power points, so it has no peak of its own.
-  private static boolean isShadow(int index, TailFit fit, double[] worths) {
-    Pole pole = fit.poles().get(index);
-    for (int k = 0; k < worths.length; k++) {
-      Pole other = fit.poles().get(k);
-      if (worths[k] > worths[index]
-          && pole.decay() > SHADOW_RATIO * other.decay()
-          && Math.abs(pole.angle() - other.angle()) < pole.decay() + other.decay()) {
-        return true;
-      }
-    }
-    return false;
+  // A broad pole has no peak of its own where the skirt of a far narrower mode stands higher.
+  private static boolean hides(Mode narrow, Mode broad) {
+    return broad.bandwidthHz() > SHADOW_RATIO * narrow.bandwidthHz()
+        && height(narrow, broad.frequencyHz()) > height(broad, broad.frequencyHz());
+  }
+
+  private static double height(Mode mode, double frequencyHz) {
+    return mode.gain() / Math.hypot(mode.bandwidthHz() / 2, frequencyHz - mode.frequencyHz());
   }
 }

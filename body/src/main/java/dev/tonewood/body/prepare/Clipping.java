@@ -6,11 +6,14 @@ import java.util.stream.IntStream;
 
 /** Finds flat tops, at whatever level a clipped recording was later scaled to. */
 final class Clipping {
-  /** Samples this close to the extreme, as a share of it, lie on it. */
-  private static final double FLATNESS = 1e-4;
+  /** A top is flat to this share of the peak: a converter's filter leaves a ripple on it. */
+  private static final double FLATNESS = 2e-3;
 
-  /** A rounded crest is flat too, but does not fall this many tolerances within two frames. */
-  private static final double STEEPNESS = 24;
+  /** Half its length past a flat run, a rounded crest has fallen by far fewer tolerances. */
+  private static final double STEEPNESS = 20;
+
+  /** A shorter run counts only where it lies exactly on the extreme. */
+  private static final int SHORTEST_RUN = 3;
 
   /** Two extremes, each of which may lie between two equal samples, make four by chance. */
   private static final int FEWEST_SAMPLES = 5;
@@ -36,19 +39,15 @@ final class Clipping {
     int start = 0;
     for (int n = 0; n < channel.length; n++) {
       if (Math.abs(channel[n] - extreme) > tolerance) {
-        double after = channel[Math.min(channel.length - 1, n + 1)];
-        // A long run of the very same value is no crest, however gently it is left.
-        if (Math.abs(after - extreme) * Math.max(1, (n - start) / 2.0) > STEEPNESS * tolerance
-            && (n - start < FEWEST_SAMPLES || isLevel(channel, start, n))) {
+        int run = n - start;
+        double later = channel[Math.min(channel.length - 1, n + run / 2)];
+        if ((run >= SHORTEST_RUN || channel[start] == extreme)
+            && Math.abs(later - extreme) > STEEPNESS * tolerance) {
           clipped.set(start, n);
         }
         start = n + 1;
       }
     }
-  }
-
-  private static boolean isLevel(double[] channel, int from, int to) {
-    return Arrays.stream(channel, from + 1, to - 1).distinct().count() <= (to - from) / 3;
   }
 
   // The quantum of an integer format; next to nothing for floats.

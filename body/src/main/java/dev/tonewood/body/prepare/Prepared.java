@@ -13,6 +13,7 @@ import java.util.List;
  * @param taps how many taps were averaged
  * @param noiseEnergy the energy of the steady noise within the samples
  * @param droppedEnergy the energy of the recording after them
+ * @param lowestHz below this, a resonance would be that of the rumble filter; 0 if there was none
  * @param stereo the same span of the left and right channel; empty unless it is true stereo
  * @param notes what the user should know, a phrase each
  */
@@ -22,6 +23,7 @@ public record Prepared(
     int taps,
     double noiseEnergy,
     double droppedEnergy,
+    double lowestHz,
     List<double[]> stereo,
     List<String> notes) {
 
@@ -32,7 +34,7 @@ public record Prepared(
 
   /** A response that needs no preparing. */
   public static Prepared asItIs(double[] samples) {
-    return new Prepared(samples, 0, 1, 0, 0, List.of(), List.of());
+    return new Prepared(samples, 0, 1, 0, 0, 0, List.of(), List.of());
   }
 
   /** Prepares one channel, which must have passed {@link Refusals#check}. */
@@ -57,6 +59,7 @@ public record Prepared(
         taps.count(),
         decay.noisePower() * samples.length,
         Energy.of(whole, samples.length, whole.length),
+        notes.contains(Rumble.NOTE) ? Rumble.FLAT_FROM_HZ : 0,
         stereo,
         List.copyOf(notes));
   }

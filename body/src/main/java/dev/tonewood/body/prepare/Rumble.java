@@ -12,7 +12,13 @@ import java.util.List;
  * so that the model still rebuilds the very samples of the file.
  */
 final class Rumble {
-  private static final double CUTOFF_HZ = 36;
+  private static final int CUTOFF_HZ = 36;
+
+  /** The filter is within 0.3 dB from here up. */
+  static final double FLAT_FROM_HZ = 45;
+
+  static final String NOTE = "removed rumble below " + CUTOFF_HZ + " Hz";
+
   private static final int BUTTERWORTH_SECTIONS = 4;
   private static final double PADDING_SECONDS = 0.25;
 
@@ -55,7 +61,7 @@ final class Rumble {
     if (levelDb < (seconds < BRIEF_SECONDS ? BRIEF_RUMBLE_DB : RUMBLE_DB)) {
       return centred;
     }
-    notes.add(Notes.format("removed rumble below %.0f Hz", CUTOFF_HZ));
+    notes.add(NOTE);
     return high;
   }
 
@@ -88,9 +94,10 @@ final class Rumble {
     int last = signal.length - 1;
     double[] padded = new double[signal.length + 2 * pad];
     System.arraycopy(signal, 0, padded, pad, signal.length);
-    // Turning each end over continues a slow wave smoothly.
+    // Turning the end over continues a slow wave smoothly. The start may be mid-tap, so is
+    // mirrored.
     for (int m = 1; m <= pad; m++) {
-      padded[pad - m] = 2 * signal[0] - signal[m];
+      padded[pad - m] = signal[m];
       padded[pad + last + m] = 2 * signal[last] - signal[last - m];
     }
     List<Section> sections = butterworth(rateHz);

@@ -1,5 +1,6 @@
 package dev.tonewood.body.series;
 
+import dev.tonewood.body.fit.Horner;
 import dev.tonewood.body.fit.Pole;
 import dev.tonewood.body.fit.TailFit;
 import java.util.ArrayList;
@@ -73,9 +74,9 @@ final class ModelZeros {
 
   // Of the model's numerator, (sum h[n] z^(L-1-n) + sum residue / (z - pole)) prod (z - pole).
   private Complex logarithmicSlope(Complex z) {
-    Complex[] polynomial = headAndSlope(z.getReal(), z.getImaginary());
-    Complex value = polynomial[0];
-    Complex slope = polynomial[1];
+    Horner polynomial = Horner.of(head, z);
+    Complex value = polynomial.value();
+    Complex slope = polynomial.slope();
     Complex factors = Complex.ZERO;
     for (int k = 0; k < poles.size(); k++) {
       Complex inverse = z.subtract(poles.get(k)).reciprocal();
@@ -88,21 +89,5 @@ final class ModelZeros {
       factors = factors.subtract(z.subtract(zero).reciprocal());
     }
     return slope.divide(value).add(factors);
-  }
-
-  private Complex[] headAndSlope(double x, double y) {
-    double re = 0;
-    double im = 0;
-    double slopeRe = 0;
-    double slopeIm = 0;
-    for (double sample : head) {
-      double nextSlope = slopeRe * x - slopeIm * y + re;
-      slopeIm = slopeRe * y + slopeIm * x + im;
-      slopeRe = nextSlope;
-      double next = re * x - im * y + sample;
-      im = re * y + im * x;
-      re = next;
-    }
-    return new Complex[] {new Complex(re, im), new Complex(slopeRe, slopeIm)};
   }
 }
