@@ -21,6 +21,10 @@ public final class Main {
   /** Runs one command and exits. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    String rehearsalPiece = System.getProperty(Rehearsal.PIECE_PROPERTY);
+    if (rehearsalPiece != null) {
+      Rehearsal.run(rehearsalPiece);
+    }
     Console console =
         new Console(new FileOutputStream(FileDescriptor.out), System.err, Terminals.onError());
     // Once main returns, a sound driver's threads could keep the JVM alive.

@@ -3,23 +3,20 @@ package dev.tonewood.cli;
 import dev.tonewood.cli.console.Console;
 import java.io.OutputStream;
 
-/**
- * Runs the usual commands once, so that the launcher can archive the classes that they load. The
- * arguments are a MIDI file and a scratch folder.
- */
-public final class Rehearsal {
+/** Runs the usual commands once, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+  /** The launcher sets it to a MIDI file, and starts the jar in a scratch folder. */
+  static final String PIECE_PROPERTY = "tonewood.rehearse";
+
   private Rehearsal() {}
 
-  /** Exits with the code of the last command. */
-  public static void main(String[] args) {
-    String piece = args[0];
-    String folder = args[1] + "/";
-    String note = folder + "note.wav";
+  static void run(String piece) {
     Console quiet =
         new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), true);
     Main.run(quiet, "render", "--help");
-    Main.run(quiet, "note", "C2", "-o", note, "--tail", "0", "--format", "f32", "--json");
-    Main.run(quiet, "render", piece, folder, "-o", folder, "--rate", "44100");
-    Main.main(new String[] {"note", "E2", "-o", note, "--instrument", "mandolin", "--dry"});
+    Main.run(quiet, "note", "C2", "-o", "a.wav", "--tail", "0", "--format", "f32", "--json");
+    Main.run(quiet, "note", "E2", "-o", "a.wav", "--instrument", "mandolin", "--dry");
+    Main.run(quiet, "render", piece, "-o", "a.wav", "--threads", "2");
+    Main.run(quiet, "render", piece, ".", "-o", ".", "--max-seconds", "0");
   }
 }
