@@ -11,10 +11,10 @@ final class Bench {
   private static final int BINS = 16;
 
   final float[] knock = new float[Performer.BLOCK_FRAMES];
-  final float[] echo = new float[Performer.BLOCK_FRAMES];
+  final float[] excitation = new float[Performer.BLOCK_FRAMES];
   final float[] first = new float[Performer.BLOCK_FRAMES];
   final float[] second = new float[Performer.BLOCK_FRAMES];
-  final float[] sum = new float[Performer.BLOCK_FRAMES];
+  final Outlet outlet = new Outlet();
   final float[] ringing = new float[BINS];
   final float[] arriving = new float[BINS];
 

@@ -54,7 +54,7 @@ final class Pluck {
   void feed(Bench bench, int from, int to) {
     if (isFeeding()) {
       add(position, 1, bench, bench.knock, from, to);
-      add(position - combFrames, -combDepth, bench, bench.echo, from, to);
+      add(position - combFrames, -combDepth, bench, bench.excitation, from, to);
       position += to - from;
     }
   }

@@ -77,12 +77,12 @@ final class Strands {
     }
   }
 
-  /** Adds the loops' next frames to the bench's sum. */
+  /** Sends the loops' next frames to the bench's outlet. */
   void run(float @Nullable [] excitation, Bench bench, int from, int to) {
     for (int i = 0; i < course.loops(); i += 2) {
       float prompt = run(i, excitation, bench.first, from, to);
       float aftersound = run(i + 1, excitation, bench.second, from, to);
-      Bench.addPair(bench.first, prompt, bench.second, aftersound, bench.sum, from, to);
+      bench.outlet.send(bench.first, prompt, bench.second, aftersound, from, to);
     }
   }
 

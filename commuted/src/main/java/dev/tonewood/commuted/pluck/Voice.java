@@ -1,6 +1,5 @@
 package dev.tonewood.commuted.pluck;
 
-import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
 import java.util.Arrays;
@@ -114,12 +113,8 @@ final class Voice {
   }
 
   void render(float[] mid, float[] side, int from, int to) {
-    Arrays.fill(bench.sum, from, to, 0);
+    bench.outlet.connect(envelope, place, mid, side);
     strands.run(excite(from, to), bench, from, to);
-    float start = envelope.at(0);
-    float end = envelope.at(Performer.BLOCK_FRAMES);
-    Ramp.add(bench.sum, start, end, mid, from, to);
-    Ramp.add(bench.sum, place * start, place * end, side, from, to);
     framesSincePluck += to - from;
   }
 
@@ -130,17 +125,17 @@ final class Voice {
     framesSincePluck = 0;
   }
 
-  /** Adds the knock to the bench's sum, and returns what goes into the loops, if anything. */
+  /** Sends the knock to the outlet, and returns what goes into the loops, if anything. */
   private float @Nullable [] excite(int from, int to) {
     if (!pluck.isFeeding() && !formerPluck.isFeeding()) {
       return null;
     }
     Arrays.fill(bench.knock, from, to, 0);
-    Arrays.fill(bench.echo, from, to, 0);
+    Arrays.fill(bench.excitation, from, to, 0);
     pluck.feed(bench, from, to);
     formerPluck.feed(bench, from, to);
-    Bench.addPair(bench.knock, knockGain, bench.knock, 0, bench.sum, from, to);
-    Bench.addPair(bench.knock, 1, bench.knock, 0, bench.echo, from, to);
-    return bench.echo;
+    Ramp.add(bench.knock, 1, 1, bench.excitation, from, to);
+    bench.outlet.send(bench.knock, knockGain, bench.second, 0, from, to);
+    return bench.excitation;
   }
 }

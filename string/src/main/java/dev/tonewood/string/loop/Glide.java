@@ -11,9 +11,7 @@ final class Glide {
   /** It takes as many trips as fit in this, so that it ends within a block where it can. */
   private static final int FRAMES = 200;
 
-  /**
-   * The rate of change builds up and dies away over this many frames, so the wave has no corner.
-   */
+  /** The change builds up and dies away over this many frames, so the wave has no corner. */
   private static final int EASING_FRAMES = 48;
 
   /** Under this period, the interpolator must follow the pitch frame by frame. */

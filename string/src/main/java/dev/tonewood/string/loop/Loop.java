@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Tolonen): {@code y[n] = x[n] + (loss * stiffness * y)[n - delay]}.
  *
  * <p>The filters keep no state, and nothing written now is read for most of a period. So that many
- * frames are computed at once, and the result does not depend on how time is divided.
+ * frames can be computed at once, and the result does not depend on how time is divided.
  */
 public final class Loop {
   /** The most frames in one call of {@link #run}. */
@@ -41,7 +41,6 @@ public final class Loop {
   private final Interpolator interpolator = new Interpolator();
   private final Glide glide;
   private LoopFilter filter;
-
   private Taps fraction;
   private double period;
   private int wholeDelay;

@@ -22,9 +22,7 @@ public final class LoopFilter {
   /** They look back by at most this many periods, of any that they play. */
   static final double PERIODS_BEHIND = 1.25;
 
-  /**
-   * The loss filter looks ahead by at most this share of a period, where it can look back instead.
-   */
+  /** The loss filter looks ahead by at most this share of a period, if it can look back. */
   private static final double LOSS_SHARE_AHEAD = 0.1;
 
   /** Five nodes will do for the interpolator if it adds under this share to the loss at 10 kHz. */
@@ -67,6 +65,7 @@ public final class LoopFilter {
     double taken = dispersion.taps().ahead() + dispersion.longestDelay();
     int ahead = (int) Math.max(0, Math.min(room - taken, period / 2));
     int farthest = ahead;
+    // Where the line remembers a whole period more, far taps look back in place of ahead.
     if (period + taken < longest) {
       ahead = Math.min(ahead, (int) Math.max(Interpolator.REACH, LOSS_SHARE_AHEAD * period));
       farthest = (int) (period / 2);
