@@ -1,9 +1,11 @@
 package dev.tonewood.dsp.modal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a state-space model to modal form, and proves the result by running both. */
 final class Diagonaliser {
@@ -31,9 +33,12 @@ final class Diagonaliser {
 
   Diagonaliser(StateSpace system) {
     this.system = system;
-    a = system.a();
-    b = system.b();
-    c = system.c();
+    double[][] given = system.a();
+    int[] order = downstreamFirst(given);
+    a = Arrays.stream(order).mapToObj(i -> pick(given[i], order)).toArray(double[][]::new);
+    double[][] inputs = system.b();
+    b = Arrays.stream(order).mapToObj(i -> inputs[i]).toArray(double[][]::new);
+    c = Arrays.stream(system.c()).map(row -> pick(row, order)).toArray(double[][]::new);
     boolean changed = true;
     for (int sweep = 0; changed && sweep < MOST_BALANCING_SWEEPS; sweep++) {
       changed = false;
@@ -41,6 +46,39 @@ final class Diagonaliser {
         changed |= balance(i);
       }
     }
+  }
+
+  /**
+   * The order of states that makes a cascade block-triangular, so that each part's poles are found
+   * from that part alone. Warshall's algorithm finds what feeds what.
+   */
+  private static int[] downstreamFirst(double[][] a) {
+    BitSet[] sources = new BitSet[a.length];
+    for (int i = 0; i < a.length; i++) {
+      sources[i] = new BitSet();
+      for (int j = 0; j < a.length; j++) {
+        sources[i].set(j, i == j || a[i][j] != 0);
+      }
+    }
+    for (int k = 0; k < a.length; k++) {
+      for (BitSet feeding : sources) {
+        if (feeding.get(k)) {
+          feeding.or(sources[k]);
+        }
+      }
+    }
+    List<BitSet> parts = Arrays.asList(sources);
+    return IntStream.range(0, a.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(i -> -sources[i].cardinality())
+                .thenComparingInt(i -> parts.indexOf(sources[i])))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
+  private static double[] pick(double[] row, int[] order) {
+    return Arrays.stream(order).mapToDouble(j -> row[j]).toArray();
   }
 
   /** Osborne's balancing: rescales a state by a power of two, since units can differ wildly. */
@@ -64,31 +102,59 @@ final class Diagonaliser {
     return shift != 0;
   }
 
+  private record Attempt(ModalForm form, double error) {}
+
   ModalForm diagonalise() {
     EigenGroups groups = new EigenGroups(ComplexMatrix.of(a));
-    ModalForm best = null;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < CONDITIONS.length && least > GOOD_ERROR; i++) {
-      List<Subspace> spaces = new ArrayList<>(groups.split(CONDITIONS[i]));
-      if (spaces.stream().mapToInt(Subspace::size).sum() == a.length) {
-        spaces.sort(Comparator.comparingDouble(s -> Math.abs(s.poles().get(0).angleRadians())));
-        ModalForm form = formOn(spaces);
-        double error = error(form);
-        if (best == null || error < least / WORTHWHILE) {
-          best = form;
-          least = error;
-        }
+    List<Subspace> finest = groups.splitFully();
+    Attempt best = null;
+    for (int i = 0; i < CONDITIONS.length && (best == null || best.error > GOOD_ERROR); i++) {
+      Attempt next = attempt(groups.split(CONDITIONS[i]));
+      if (next != null && (best == null || next.error < best.error / WORTHWHILE)) {
+        best = next;
       }
     }
-    if (best != null && outermost(best).abs() > 1 + STABILITY_SLACK) {
-      throw new IllegalArgumentException("a is unstable: it has the pole " + outermost(best));
+    // A cascade's eigenvectors are nearly parallel, and yet they often do no harm.
+    if (best == null || best.form.blocks().stream().anyMatch(Diagonaliser::isUnresolved)) {
+      Attempt next = attempt(finest);
+      if (best == null
+          || (next != null && next.error < Math.max(GOOD_ERROR, WORTHWHILE * best.error))) {
+        best = next;
+      }
     }
-    if (best == null || least > WORST_ERROR) {
+    if (best == null) {
+      throw new IllegalArgumentException("a is too ill-conditioned to pair its complex poles");
+    }
+    return proved(best);
+  }
+
+  private static ModalForm proved(Attempt attempt) {
+    Complex outermost = outermost(attempt.form);
+    boolean unstable = outermost.abs() > 1 + STABILITY_SLACK;
+    if (unstable && (attempt.error <= WORST_ERROR || Double.isInfinite(attempt.error))) {
+      throw new IllegalArgumentException("a is unstable: it has the pole " + outermost);
+    }
+    if (attempt.error > WORST_ERROR) {
       throw new IllegalArgumentException(
-          "a is too ill-conditioned to diagonalise: the response would be off by a factor of "
-              + least);
+          "a is too ill-conditioned to diagonalise: the relative error would be " + attempt.error);
     }
-    return best;
+    return attempt.form;
+  }
+
+  /** Whether a block is neither a mode nor a Jordan block. */
+  private static boolean isUnresolved(ModalForm.Block block) {
+    Complex first = block.poles().get(0);
+    return block.poles().stream().anyMatch(p -> !p.equals(first) && !p.equals(first.conjugate()));
+  }
+
+  private @Nullable Attempt attempt(List<Subspace> spaces) {
+    if (spaces.stream().mapToInt(Subspace::size).sum() != a.length) {
+      return null;
+    }
+    Comparator<Subspace> byFrequency =
+        Comparator.comparingDouble(space -> Math.abs(space.poles().get(0).angleRadians()));
+    ModalForm form = formOn(spaces.stream().sorted(byFrequency).toList());
+    return new Attempt(form, error(form));
   }
 
   private ModalForm formOn(List<Subspace> spaces) {

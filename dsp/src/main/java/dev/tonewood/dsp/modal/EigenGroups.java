@@ -47,27 +47,36 @@ final class EigenGroups {
     }
   }
 
-  /** Real subspaces, none of whose projections magnifies a state more than this. */
+  /** Real subspaces, one for each present group, however ill-conditioned. */
+  List<Subspace> splitFully() {
+    List<Subspace> real = new ArrayList<>();
+    for (int group : leaders()) {
+      real.addAll(realBlocks(group, Subspace.of(schur, members(group))));
+    }
+    return real;
+  }
+
+  /** Joins groups until no projection magnifies a state more than this, and splits there. */
   List<Subspace> split(double worstCondition) {
-    while (true) {
-      int[] leaders = IntStream.range(0, size).filter(i -> leader[i] == i).toArray();
-      List<Subspace> spaces =
-          Arrays.stream(leaders).mapToObj(i -> Subspace.of(schur, members(i))).toList();
-      int worst = leaders.length == 1 ? -1 : worstOver(worstCondition, leaders, spaces);
+    for (int[] leaders = leaders(); leaders.length > 1; leaders = leaders()) {
+      int worst = worstOver(worstCondition, leaders);
       if (worst < 0) {
-        List<Subspace> real = new ArrayList<>();
-        for (int g = 0; g < leaders.length; g++) {
-          real.addAll(realBlocks(leaders[g], spaces.get(g)));
-        }
-        return real;
+        break;
       }
       int edge = edgeOf(leaders[worst]);
       join(edge, neighbour(edge));
     }
+    return splitFully();
+  }
+
+  private int[] leaders() {
+    return IntStream.range(0, size).filter(i -> leader[i] == i).toArray();
   }
 
   /** The group furthest over the limit, or within its own uncertainty of another; -1 for none. */
-  private int worstOver(double limit, int[] leaders, List<Subspace> spaces) {
+  private int worstOver(double limit, int[] leaders) {
+    List<Subspace> spaces =
+        Arrays.stream(leaders).mapToObj(i -> Subspace.of(schur, members(i))).toList();
     ComplexMatrix inverse =
         ComplexMatrix.sideBySide(spaces.stream().map(Subspace::basis).toList())
             .solve(ComplexMatrix.identity(size));

@@ -18,6 +18,9 @@ final class Expansion {
   /** Beyond this the errors could pass -120 dB. */
   private static final double WORST_CANCELLATION = 1e8;
 
+  /** That limit has this much to spare once the poles' own rounding is counted. */
+  private static final double MODE_ALLOWANCE = 10;
+
   private final Cascade cascade;
   private final Plane plane;
   private final List<Complex> poles;
@@ -43,7 +46,8 @@ final class Expansion {
       }
     }
     List<Term> terms = termsOf(groups);
-    requirePrecise(terms, cancellation(terms));
+    // A mode states its pole anew, in hertz, and that rounding no longer cancels.
+    requirePrecise(terms, cancellation(terms, true) / MODE_ALLOWANCE);
     return terms;
   }
 
@@ -87,7 +91,7 @@ final class Expansion {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < REACHES.length && least > HARMLESS_CANCELLATION; i++) {
       List<List<Integer>> groups = groupsWithin(REACHES[i]);
-      double cancellation = cancellation(termsOf(groups));
+      double cancellation = cancellation(termsOf(groups), false);
       if (cancellation < least / 2) {
         least = cancellation;
         best = groups;
@@ -135,7 +139,7 @@ final class Expansion {
   }
 
   /** The tallest peak of any term, over the tallest of the whole. */
-  private double cancellation(List<Term> terms) {
+  private double cancellation(List<Term> terms, boolean polesRounded) {
     double whole = 0;
     for (Complex pole : poles) {
       if (pole.im() >= 0) {
@@ -144,7 +148,8 @@ final class Expansion {
     }
     double tallest = 0;
     for (Term term : terms) {
-      tallest = Math.max(tallest, peak(term));
+      double weight = polesRounded ? plane.sensitivity(term.poles().get(0)) : 1;
+      tallest = Math.max(tallest, weight * peak(term));
     }
     return tallest == 0 ? 0 : tallest / whole;
   }

@@ -39,6 +39,11 @@ enum Plane {
     return Math.max(-pole.re(), LEAST_MARGIN * Math.max(1, pole.abs()));
   }
 
+  /** How much more than one rounding the response moves when the pole is rounded. */
+  double sensitivity(Complex pole) {
+    return Math.max(1, pole.abs() / margin(pole));
+  }
+
   /** An x beside the pole's peak. It is off the axis, where a zero could hide the peak. */
   Complex probe(Complex pole) {
     return this == Z

@@ -67,6 +67,25 @@ class PartialFractionsTest {
     assertThat(errorDb(sections, 2000)).isLessThan(-180);
   }
 
+  @Property(tries = 60, seed = "5")
+  void nearlyEqualModesAreRightOrRefused(@ForAll long seed) {
+    Random random = new Random(seed);
+    double hz = 30 * Math.pow(300, random.nextDouble());
+    double gapHz = Math.pow(10, -random.nextDouble(9));
+    List<Section> sections =
+        IntStream.range(0, random.nextInt(2, 4))
+            .mapToObj(k -> Section.allPole(Mode.of(hz + k * gapHz, 2 + k * gapHz), RATE))
+            .toList();
+    try {
+      double[] bank = Systems.samples(PartialFractions.of(sections).modes(RATE), RATE, 20_000);
+      assertThat(Measure.errorDb(bank, Section.cascade(sections, impulse(20_000))))
+          .isLessThan(-120);
+    } catch (IllegalArgumentException refusal) {
+      assertThat(gapHz).isLessThan(0.02);
+      assertThat(refusal).hasMessageStartingWith("the pole ");
+    }
+  }
+
   @Test
   void realPolesArePairedWithOneLeftOver() {
     // By hand, the residues at 1/2, 1/4 and -1/2 are 1, -1/3 and 1/3.

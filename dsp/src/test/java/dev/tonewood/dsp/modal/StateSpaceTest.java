@@ -19,6 +19,8 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateSpaceTest {
   private static final double[][] ONE = {{1}};
@@ -81,6 +83,31 @@ class StateSpaceTest {
       assertThat(form.modes(0, 0, RATE).get(m).frequencyHz())
           .isCloseTo(modes.get(m).frequencyHz(), within(1e-6));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {30, 5})
+  void partsSixteenCloseResonatorsInSeries(double spacingHz) {
+    double[][] a = new double[32][];
+    double[][] b = new double[32][1];
+    double[] feed = new double[32];
+    for (int i = 0; i < 32; i += 2) {
+      Section section = Section.resonator(Mode.of(200 + spacingHz * i / 2, 5), 60, RATE);
+      a[i] = feed.clone();
+      a[i][i] = -section.a1();
+      a[i][i + 1] = -section.a2();
+      a[i + 1] = new double[32];
+      a[i + 1][i] = 1;
+      b[i][0] = 1;
+      feed[i] = section.b1() - section.a1();
+      feed[i + 1] = section.b2() - section.a2();
+    }
+    StateSpace series = new StateSpace(a, b, new double[][] {feed}, ONE);
+
+    ModalForm form = series.diagonalise();
+
+    assertThat(form.modes(0, 0, RATE)).hasSize(16);
+    assertThat(errorDb(series, form, 30_000)).isLessThan(-120);
   }
 
   @Property(tries = 300, seed = "3")
