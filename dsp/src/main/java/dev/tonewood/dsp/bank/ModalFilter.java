@@ -18,7 +18,7 @@ public final class ModalFilter {
   // Row i of the state matrix holds its block's row, which starts at the column blockStart[i].
   private final double[][] rows;
   private final int[] blockStart;
-  private final double[][] b;
+  private final double[][] inputGains;
   private final double[][] c;
   private final double[][] d;
   private final double[] now;
@@ -28,7 +28,9 @@ public final class ModalFilter {
 
   /** A filter at rest. */
   public ModalFilter(ModalForm form) {
-    b = form.toStateSpace().b();
+    double[][] b = form.toStateSpace().b();
+    inputGains = new double[b[0].length][];
+    Arrays.setAll(inputGains, input -> Arrays.stream(b).mapToDouble(row -> row[input]).toArray());
     c = form.toStateSpace().c();
     d = form.toStateSpace().d();
     rows = new double[b.length][];
@@ -63,7 +65,18 @@ public final class ModalFilter {
 
   private void advance() {
     for (int i = 0; i < rows.length; i++) {
-      next[i] = Blocks.dot(rows[i], state, blockStart[i]) + Blocks.dot(b[i], now, 0);
+      double[] row = rows[i];
+      int first = blockStart[i];
+      // Nearly every block is a rotation, which is too short to repay a loop.
+      next[i] =
+          row.length == 2
+              ? row[0] * state[first] + row[1] * state[first + 1]
+              : Blocks.dot(row, state, first);
+    }
+    for (int input = 0; input < now.length; input++) {
+      for (int i = 0; i < next.length; i++) {
+        next[i] += inputGains[input][i] * now[input];
+      }
     }
     double[] spent = state;
     state = next;
