@@ -93,10 +93,12 @@ final class LoopFit {
   private double countCycles(double firstSpacing) {
     cycles[0] = Math.rint(2 * angles[0] / firstSpacing) / 2;
     double misfit = Math.abs(angles[0] / firstSpacing - cycles[0]);
+    double spacing = angles[0] / cycles[0];
     for (int k = 1; k < count; k++) {
-      double steps = (angles[k] - angles[k - 1]) * cycles[k - 1] / angles[k - 1];
+      double steps = (angles[k] - angles[k - 1]) / spacing;
       cycles[k] = cycles[k - 1] + Math.max(1, Math.rint(steps));
       misfit = Math.max(misfit, Math.abs(cycles[k] - cycles[k - 1] - steps));
+      spacing = (angles[k] - angles[k - 1]) / (cycles[k] - cycles[k - 1]);
     }
     return misfit;
   }

@@ -95,6 +95,20 @@ class DelayLoopTest {
     }
   }
 
+  @Property(tries = 2000, seed = "3")
+  void stringsStifferThanAnyPianosStillGiveALoopOfTheirPeriod(@ForAll long seed) {
+    Random random = new Random(seed);
+    double hz = 7 * Math.pow(400, random.nextDouble());
+    double inharmonicity = Math.pow(10, -random.nextDouble(1.5, 7));
+    List<Mode> row =
+        row(hz, inharmonicity, IntStream.rangeClosed(1, 12).toArray()).stream()
+            .filter(mode -> mode.frequencyHz() < 3000)
+            .map(mode -> Mode.withT60(mode.frequencyHz(), Math.pow(10, random.nextDouble(-2, 3))))
+            .toList();
+    double period = 8000 / row.get(0).frequencyHz();
+    assertThat((double) DelayLoop.fit(row, 8000).delayFrames()).isBetween(period / 2 - 2, period);
+  }
+
   @Test
   void refusalsNameTheValue() {
     assertThatThrownBy(() -> new DelayLoop(100, new Section(-1.01, 0, 0, 0, 0), 1))
