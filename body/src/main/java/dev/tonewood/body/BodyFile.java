@@ -36,7 +36,8 @@ public final class BodyFile {
   /**
    * Reads a {@code body.json}, under any name, and the {@code table.wav} beside it.
    *
-   * @throws BadInputException if either is missing or damaged, or if the format is newer than this
+   * @throws dev.tonewood.dsp.BadInputException if either is missing or damaged, or if the format is
+   *     newer than this
    */
   public static FactoredBody read(Path json) throws IOException {
     return BodyReader.read(json);

@@ -16,7 +16,13 @@ import dev.tonewood.dsp.signal.Decibels;
  */
 record Budget(Target target, double wholeEnergy, double droppedEnergy, double noiseEnergy) {
   /** Noise above this share of the error could only be met by putting the noise in the table. */
-  private static final double MOST_NOISE = 0.8;
+  private static final double MOST_NOISE = 0.9;
+
+  /** The noise is known to within this share of itself. */
+  private static final double NOISE_DOUBT = 0.05;
+
+  /** 200 dB down: what an error of exactly nothing is stated as. */
+  private static final double LEAST_ERROR = 1e-20;
 
   /** 0.01 dB in hand, for the rounding of whoever checks the result. */
   private static final double MARGIN = 0.9977;
@@ -28,15 +34,16 @@ record Budget(Target target, double wholeEnergy, double droppedEnergy, double no
     double asked = MARGIN * whole * Math.pow(10, errorDb / 10);
     double noise = prepared.noiseEnergy() + dropped;
     boolean reachable = noise <= MOST_NOISE * asked;
-    // Out of reach, the error asked for applies to the body's own sound, and the noise comes on
-    // top.
-    double allowed = reachable ? asked - dropped : asked + prepared.noiseEnergy();
+    // Out of reach, the body's own sound gets up to the error asked for, on top of the noise.
+    double sound = Math.min(asked, noise / 3);
+    double allowed =
+        reachable ? asked - dropped : sound + (1 + NOISE_DOUBT) * prepared.noiseEnergy();
     Target target = Target.of(prepared.samples(), response.sampleRateHz(), allowed, asked);
     return new Budget(target, whole, dropped, reachable ? 0 : noise);
   }
 
   /** The level of an error within the prepared response, once the dropped tail is added. */
   double errorDb(double error) {
-    return Decibels.ofPower((error + droppedEnergy) / wholeEnergy);
+    return Decibels.ofPower(Math.max(LEAST_ERROR, (error + droppedEnergy) / wholeEnergy));
   }
 }

@@ -97,6 +97,11 @@ public final class FactoredBody implements Body {
     return (double) plainFrames() / table.length;
   }
 
+  /** Whether the table is enough shorter to repay the resonators. If not, a warning says so. */
+  public boolean gains() {
+    return shortening() >= Findings.LEAST_USEFUL_SHORTENING;
+  }
+
   /** How long the response itself must be for the same error. */
   public int plainFrames() {
     return provenance.plainFrames();

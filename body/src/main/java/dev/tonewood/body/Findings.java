@@ -19,7 +19,7 @@ final class Findings {
   private static final double SURELY_STRING_HZ = 0.55;
 
   /** A table that is not a fifth shorter does not repay its resonators. */
-  private static final double LEAST_USEFUL_SHORTENING = 1.25;
+  static final double LEAST_USEFUL_SHORTENING = 1.25;
 
   private Findings() {}
 

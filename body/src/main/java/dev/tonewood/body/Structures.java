@@ -75,6 +75,9 @@ record Structures(Target target, List<Pole> poles) {
   }
 
   private double[] driven(PlayableBody body) {
+    if (body.modes().isEmpty()) {
+      return new double[target.response().length];
+    }
     return Arrays.copyOf(
         Spectrum.convolve(body.table(), ringing(body.modes())), target.response().length);
   }

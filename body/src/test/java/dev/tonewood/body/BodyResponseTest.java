@@ -161,6 +161,12 @@ class BodyResponseTest {
   }
 
   @Test
+  void aSteadyToneIsNeitherClippedNorCutShort() {
+    double[] tone = changed(new double[24_000], (t, x) -> 0.5 * Math.sin(2 * Math.PI * 2000 * t));
+    assertThat(Knock.prepare(tone).warnings()).singleElement().asString().contains("die away");
+  }
+
+  @Test
   void refusesWhatCannotBeAResponseAndNamesTheCause() {
     double[] knock = CLEAN.samples();
     double[] silence = new double[knock.length];

@@ -3,10 +3,13 @@ package dev.tonewood.body;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tonewood.body.series.Resonators;
+import dev.tonewood.body.series.SeriesDesign;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.audio.AudioFiles;
 import dev.tonewood.dsp.signal.Resampler;
+import dev.tonewood.dsp.signal.Spectrum;
 import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.SharedData;
 import java.io.IOException;
@@ -141,6 +144,23 @@ class FactoringTest {
         assertThat(errorDb).isBetween(-30.5, -30.0);
       }
     }
+  }
+
+  @Test
+  void anUntruncatedResidualCommutesWithAString() throws IOException {
+    BodyResponse response = BodyResponse.read(SharedData.path("bodies/classical-guitar.wav"), 0);
+    Factoring factoring = Factoring.of(response, FactorOptions.DEFAULT);
+    double[] whole = response.samples();
+    double[] string = new double[whole.length];
+    Arrays.setAll(string, n -> n % 100 == 0 ? Math.pow(0.99, n / 100.0) : 0);
+    Resonators resonators =
+        Resonators.isolated(
+            new Resonators(factoring.body().sections()).poles(),
+            SeriesDesign.ISOLATION_HZ,
+            response.sampleRateHz());
+    double[] heard = resonators.play(Spectrum.convolve(factoring.residual(), string), whole.length);
+    double[] wanted = Arrays.copyOf(Spectrum.convolve(string, whole), whole.length);
+    assertThat(Measure.errorDb(heard, wanted)).isLessThan(-100);
   }
 
   @Test

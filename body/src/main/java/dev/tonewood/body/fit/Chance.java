@@ -3,7 +3,7 @@ package dev.tonewood.body.fit;
 /** How much energy a pole would take out of noise by luck. */
 final class Chance {
   /** Noise passes this, as chi-squared of two degrees, once in about three million poles. */
-  private static final double CHI_SQUARED = 30;
+  static final double CHI_SQUARED = 30;
 
   private Chance() {}
 

@@ -2,8 +2,10 @@ package dev.tonewood.body.fit;
 
 import dev.tonewood.dsp.Mode;
 
-/** The poles that can be resonances of an instrument's body, at one sample rate. */
-public record ModeRange(double rateHz) {
+/**
+ * The poles that can be resonances of an instrument's body, in a response of this rate and length.
+ */
+public record ModeRange(double rateHz, double seconds) {
   /** Below hearing lie rumble and drift. */
   public static final double LOWEST_HZ = 20;
 
@@ -23,8 +25,10 @@ public record ModeRange(double rateHz) {
   private static final int MAINS_HARMONICS = 6;
   private static final double MAINS_WANDER = 0.004;
 
-  /** Hum under a fade-out seems to decay, but no faster than this. */
+  /** Hum under a fade-out seems to decay, but no faster than this, and by under 20 dB in all. */
   private static final double FADED_HUM_HZ = 0.6;
+
+  private static final double FADED_HUM_NEPERS = 2.3;
 
   /** Whether a tone is a harmonic of the mains, to within their wander and the given reach. */
   public static boolean isMains(double frequencyHz, double reachHz) {
@@ -45,8 +49,12 @@ public record ModeRange(double rateHz) {
         && mode.frequencyHz() < HIGHEST_SHARE * rateHz
         && mode.bandwidthHz() > NARROWEST_HZ
         && mode.bandwidthHz() < BROADEST_HZ
-        && !(mode.bandwidthHz() < FADED_HUM_HZ
-            && isMains(mode.frequencyHz(), mode.bandwidthHz() / 2));
+        && !isHum(mode);
+  }
+
+  private boolean isHum(Mode mode) {
+    return mode.bandwidthHz() < Math.min(FADED_HUM_HZ, FADED_HUM_NEPERS / (Math.PI * seconds))
+        && isMains(mode.frequencyHz(), mode.bandwidthHz() / 2);
   }
 
   /** Whether a pole lies below hearing, where it can follow a drift but is no mode. */

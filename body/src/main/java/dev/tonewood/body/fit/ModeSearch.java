@@ -55,9 +55,7 @@ public final class ModeSearch {
     ModeSearch search = new ModeSearch(target, found, true);
     search.grow(mostPoles);
     search.exchange();
-    // A broad mode under a narrow one is believed only if the modes leave nothing unexplained.
-    boolean explainsAll = search.withOneMore().isEmpty();
-    return Screening.sort(Polish.of(search.fit, target), target.range(), explainsAll);
+    return Polish.of(search.fit, target, mostPoles);
   }
 
   // Poles can be lost again, so the rounds are counted too.

@@ -32,7 +32,7 @@ public record Target(
 
   /** The poles that can be modes at this rate. */
   public ModeRange range() {
-    return new ModeRange(rateHz);
+    return new ModeRange(rateHz, response.length / rateHz);
   }
 
   /** The fit of the given poles from a frame on. */

@@ -12,8 +12,10 @@ final class Clipping {
   /** Half its length past a flat run, a rounded crest has fallen by far fewer tolerances. */
   private static final double STEEPNESS = 20;
 
-  /** A shorter run counts only where it lies exactly on the extreme. */
+  /** A shorter run counts only where it lies exactly on an extreme at full scale. */
   private static final int SHORTEST_RUN = 3;
+
+  private static final double FULL_SCALE = 0.99;
 
   /** Two extremes, each of which may lie between two equal samples, make four by chance. */
   private static final int FEWEST_SAMPLES = 5;
@@ -41,7 +43,7 @@ final class Clipping {
       if (Math.abs(channel[n] - extreme) > tolerance) {
         int run = n - start;
         double later = channel[Math.min(channel.length - 1, n + run / 2)];
-        if ((run >= SHORTEST_RUN || channel[start] == extreme)
+        if ((run >= SHORTEST_RUN || (channel[start] == extreme && Math.abs(extreme) > FULL_SCALE))
             && Math.abs(later - extreme) > STEEPNESS * tolerance) {
           clipped.set(start, n);
         }

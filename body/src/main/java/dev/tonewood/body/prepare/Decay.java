@@ -46,6 +46,9 @@ record Decay(int frames, double noisePower) {
 
   private static final double CUT_DROP = 0.01;
 
+  /** A sound that ends within 3 dB of its peak has not decayed at all. */
+  private static final double STEADY_SHARE = 0.5;
+
   /** A click that is over within this many blocks has not been cut. */
   private static final int CLICK_BLOCKS = 5;
 
@@ -116,7 +119,9 @@ record Decay(int frames, double noisePower) {
             && envelope.most(last + 2, envelope.blocks()) < CUT_DROP * level
             && level > CUT_DROP * envelope.powers()[last - CLICK_BLOCKS]
             && last + 2 < envelope.blocks();
-    if (envelope.blocks() > 1 && (stops || drops)) {
+    if (envelope.blocks() > CLICK_BLOCKS && stops && level > STEADY_SHARE * envelope.peak()) {
+      notes.add("the sound does not die away, so it is not the response to a tap");
+    } else if (envelope.blocks() > 1 && (stops || drops)) {
       notes.add(
           Notes.format(
               "the response is cut short: it ends after %.0f ms while still ringing, only %.0f dB"

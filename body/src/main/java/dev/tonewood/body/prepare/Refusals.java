@@ -28,6 +28,7 @@ public final class Refusals {
   private static final double DITHER_SPAN = 8.0 / 32768;
 
   private static final double DITHER_CREST = 6;
+  private static final int DITHER_FRAMES = 1000;
 
   private Refusals() {}
 
@@ -91,6 +92,9 @@ public final class Refusals {
     double span = samples.getMax() - samples.getMin();
     double mean = samples.getAverage();
     double power = Arrays.stream(channel).map(x -> (x - mean) * (x - mean)).sum() / channel.length;
-    return span < FAINTEST || (span < DITHER_SPAN && span / 2 < DITHER_CREST * Math.sqrt(power));
+    return span < FAINTEST
+        || (channel.length > DITHER_FRAMES
+            && span < DITHER_SPAN
+            && span / 2 < DITHER_CREST * Math.sqrt(power));
   }
 }
