@@ -42,6 +42,9 @@ public final class FiguredBody implements Body {
   /** How differently two ears hear a mode. The difference cancels in mono. */
   private static final double SIDE_SHARE = 0.25;
 
+  /** Between two peaks, in bandwidths. */
+  private static final double LEAST_GAP = 0.25;
+
   private final BodyFigures figures;
 
   /** The body that the figures and their seed describe. */
@@ -103,17 +106,30 @@ public final class FiguredBody implements Body {
   }
 
   private List<Section> resonators(double sampleRateHz) {
+    List<Mode> poles = new ArrayList<>();
     List<Section> sections = new ArrayList<>();
     for (BodyFigures.Peak peak : figures.peaks()) {
-      if (peak.frequencyHz() < sampleRateHz / 2) {
-        // Equal peaks would make a double pole, which a bank of modes cannot hold.
-        double frequencyHz = peak.frequencyHz() + 0.01 * sections.size();
+      Mode mode = Mode.of(peak.frequencyHz(), peak.bandwidthHz());
+      // Equal peaks would make a multiple pole, which a bank of modes cannot hold.
+      while (isTaken(mode, poles)) {
+        mode = Mode.of(mode.frequencyHz() + LEAST_GAP * mode.bandwidthHz(), mode.bandwidthHz());
+      }
+      if (mode.frequencyHz() < sampleRateHz / 2) {
         double isolationHz = peak.bandwidthHz() * (Decibels.toGain(peak.heightDb()) - 1);
-        Mode mode = Mode.of(frequencyHz, peak.bandwidthHz());
+        poles.add(mode);
         sections.add(Section.resonator(mode, isolationHz, sampleRateHz));
       }
     }
     return sections;
+  }
+
+  private static boolean isTaken(Mode mode, List<Mode> others) {
+    for (Mode other : others) {
+      if (Math.abs(other.frequencyHz() - mode.frequencyHz()) < LEAST_GAP * mode.bandwidthHz()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private double[] rest(double sampleRateHz) {

@@ -48,6 +48,14 @@ class FiguredBodyTest {
   }
 
   @Test
+  void equalPeaksStillPlay() {
+    BodyFigures.Peak peak = new BodyFigures.Peak(200, 8, 6);
+    BodyFigures figures =
+        new BodyFigures(List.of(peak, peak, peak), LEVEL_DB, Curve.constant(0.1), 1);
+    assertThat(new FiguredBody(figures).playable(Structure.SERIES, 48_000).modes()).hasSize(3);
+  }
+
+  @Test
   void seriesFormRebuildsTheResponse() {
     double[] response = BODY.response(48_000);
     PlayableBody series = BODY.playable(Structure.SERIES, 48_000);
