@@ -27,6 +27,9 @@ final class Course {
   /** Their pitches, in units of the detuning. The strongest string is all but in tune. */
   private static final double[][] PLACES = {{0}, {-0.05, 0.95}, {0, -0.5, 0.5}};
 
+  /** Polarisations split the first partial no further than this, so the pitch does not drift. */
+  private static final double FIRST_PARTIAL_SPLIT_CENTS = 0.7;
+
   /** A note's pitch is judged this long after the attack, or a third of the way through it. */
   private static final double PITCH_HEARD_SECONDS = 0.5;
 
@@ -45,7 +48,13 @@ final class Course {
     StringDesign loaded = BridgeLoss.addedTo(string, voicing.bridge(), strings.bridgeLoss());
     this.string = string;
     prompt = LoopFilter.of(loaded, rateHz);
-    aftersound = LoopFilter.of(lasting(string, ratio), rateHz);
+    int unisons = unisons(strings.unisons().at(toneKey));
+    double detuneCents = strings.detuneCents().at(toneKey);
+    double overtoneSplitCents = unisons == 1 ? detuneCents : POLARISATION_SHARE * detuneCents;
+    double beyondCents = Math.max(0, overtoneSplitCents - FIRST_PARTIAL_SPLIT_CENTS);
+    double overtoneCents = Math.min(LoopFilter.MOST_OVERTONE_CENTS, beyondCents);
+    double splitCents = overtoneSplitCents - overtoneCents;
+    aftersound = LoopFilter.of(lasting(string, ratio), rateHz, overtoneCents);
 
     double promptT60 = loaded.t60At(string.frequencyHz());
     double aftersoundT60 = ratio * string.t60At(string.frequencyHz());
@@ -56,9 +65,6 @@ final class Course {
     double level = Decibels.toGain(strings.aftersoundDb().at(toneKey));
     double heardSeconds = Math.min(PITCH_HEARD_SECONDS, promptT60 / 3);
     double heard = level * Math.pow(1000, heardSeconds * (1 / promptT60 - 1 / aftersoundT60));
-    int unisons = unisons(strings.unisons().at(toneKey));
-    double detuneCents = strings.detuneCents().at(toneKey);
-    double splitCents = unisons == 1 ? detuneCents : POLARISATION_SHARE * detuneCents;
     periodRatios = new double[2 * unisons];
     gains = new float[2 * unisons];
     for (int s = 0; s < unisons; s++) {

@@ -9,7 +9,7 @@ final class FirKernels extends KernelSwitch<FirKernel> {
 
   static final FirKernels SHARED = new FirKernels();
 
-  private final Taps[] filters = new Taps[1 + LossFit.MOST_DISTANCES];
+  private final Taps[] filters = new Taps[2 + LossFit.MOST_DISTANCES];
   private final float[] in = new float[Workspace.ROW_FRAMES];
   private final float[] out = new float[Workspace.ROW_FRAMES];
   private final float[][] spare = new float[ShiftedFir.SPARE_ROWS][Workspace.ROW_FRAMES];

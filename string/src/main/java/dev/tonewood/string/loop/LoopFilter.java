@@ -8,6 +8,9 @@ import dev.tonewood.string.StringDesign;
  * stretch of the loop can be computed at once, along time.
  */
 public final class LoopFilter {
+  /** The furthest that a filter can raise the overtones, with no harm to the decay. */
+  public static final double MOST_OVERTONE_CENTS = 5;
+
   /** The longest that any filter looks ahead or behind. It bounds a loop's memory. */
   static final double LONGEST_REACH_SECONDS = 0.02;
 
@@ -54,6 +57,16 @@ public final class LoopFilter {
 
   /** Designs the filter for a string. Its first partial's pitch and decay are exact. */
   public static LoopFilter of(StringDesign string, double sampleRateHz) {
+    return of(string, sampleRateHz, 0);
+  }
+
+  /**
+   * As {@link #of(StringDesign, double)}, with every partial but the first raised a little.
+   *
+   * @param overtoneCents from 0 to {@link #MOST_OVERTONE_CENTS}; a loop of very few frames ignores
+   *     it
+   */
+  public static LoopFilter of(StringDesign string, double sampleRateHz, double overtoneCents) {
     double period = sampleRateHz / string.frequencyHz();
     if (!(period >= Loop.SHORTEST_PERIOD_FRAMES)) {
       throw new IllegalArgumentException(
@@ -71,7 +84,20 @@ public final class LoopFilter {
       farthest = (int) (period / 2);
     }
     Taps loss = LossFit.of(string, dispersion, sampleRateHz, ahead, farthest);
+    int quarter = (int) Math.round(period / 4);
+    if (overtoneCents > 0 && quarter <= room - taken) {
+      loss = delayingFirstPartial(loss, quarter, overtoneCents);
+    }
     return new LoopFilter(string, sampleRateHz, loss, dispersion);
+  }
+
+  /**
+   * Opposite taps a quarter of a period to either side hold the first partial back. Tuning then
+   * shortens the line, which raises all the others. The gain stays under one.
+   */
+  private static Taps delayingFirstPartial(Taps loss, int quarter, double cents) {
+    double radians = 2 * Math.PI * (Math.pow(2, cents / 1200) - 1);
+    return loss.with(1 - radians * radians, -quarter, radians / 2).with(1, quarter, -radians / 2);
   }
 
   /** The period that it was designed for. */

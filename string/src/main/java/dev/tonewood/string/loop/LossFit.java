@@ -148,27 +148,13 @@ final class LossFit {
   }
 
   private Taps taps(int[] distances, double[] shares, double scale, double centre) {
-    int[] offsets = new int[2 * MOST_DISTANCES + 1];
-    float[] gains = new float[offsets.length];
-    gains[0] = (float) centre;
-    int taps = 1;
+    Taps taps = Taps.gain(centre);
     for (int j = 1; j < distances.length; j++) {
       if (shares[j] > 0) {
-        float gain = (float) (scale * shares[j] / 2);
-        insert(offsets, gains, taps++, -distances[j], gain);
-        insert(offsets, gains, taps++, partner(distances[j]), gain);
+        double gain = scale * shares[j] / 2;
+        taps = taps.with(1, -distances[j], gain).with(1, partner(distances[j]), gain);
       }
     }
-    return new Taps(Arrays.copyOf(offsets, taps), Arrays.copyOf(gains, taps));
-  }
-
-  private static void insert(int[] offsets, float[] gains, int size, int offset, float gain) {
-    int at = size;
-    for (; at > 0 && offsets[at - 1] > offset; at--) {
-      offsets[at] = offsets[at - 1];
-      gains[at] = gains[at - 1];
-    }
-    offsets[at] = offset;
-    gains[at] = gain;
+    return taps;
   }
 }

@@ -22,6 +22,20 @@ record Taps(int[] offsets, float[] gains) {
     return taps;
   }
 
+  /** These taps times {@code scale}, and one more. */
+  Taps with(double scale, int offset, double gain) {
+    Taps more = new Taps(new int[gains.length + 1], new float[gains.length + 1]);
+    int place = 0;
+    for (int t = 0; t < gains.length; t++) {
+      int to = offsets[t] <= offset ? place++ : t + 1;
+      more.offsets[to] = offsets[t];
+      more.gains[to] = (float) (scale * gains[t]);
+    }
+    more.offsets[place] = offset;
+    more.gains[place] = (float) gain;
+    return more;
+  }
+
   /** How many frames it looks ahead. */
   int ahead() {
     return offsets[offsets.length - 1];

@@ -92,6 +92,22 @@ class LoopTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {28, 52, 76})
+  void overtonesCanBeRaisedWithoutMovingTheFirstPartial(int key) {
+    double hz = Measure.keyHz(key);
+    StringDesign string = new StringDesign(hz, 0, Curve.constant(3), 0.15);
+    double[] impulse = new double[48_000];
+    impulse[0] = 1;
+    double[] sound = LoopFilter.of(string, RATE_HZ, 4).respond(impulse);
+    for (int k : new int[] {1, 2, 4, 6}) {
+      assertThat(Measure.cents(Measure.peakHz(sound, RATE_HZ, k * hz, hz / 10, 0, 1), k * hz))
+          .isCloseTo(k == 1 ? 0 : 4, within(0.3));
+      assertThat(Measure.t60Seconds(sound, RATE_HZ, k * hz, 0, 1))
+          .isCloseTo(3, withinPercentage(10));
+    }
+  }
+
   @Test
   void partialsStartAsHighAsAPlainDelayLoopsDo() {
     StringDesign string = new StringDesign(220, 5e-5, Curve.constant(60), 0.15);
@@ -127,7 +143,10 @@ class LoopTest {
     double hz = Math.min(Measure.keyHz(key), 0.45 * rateHz);
     StringDesign string = new StringDesign(hz, Math.pow(10, logInharmonicity), t60Seconds, 0.2);
     int frames = (int) Math.max(20_000, 8 * rateHz / hz);
-    double[] sound = Ringing.run(Ringing.loop(string, rateHz), new double[] {1}, frames, 256);
+    LoopFilter filter =
+        LoopFilter.of(string, rateHz, seed % 2 == 0 ? 0 : LoopFilter.MOST_OVERTONE_CENTS);
+    Loop loop = new Loop(filter, rateHz, new Workspace(rateHz, false));
+    double[] sound = Ringing.run(loop, new double[] {1}, frames, 256);
 
     double early = Measure.rmsDb(sound, 1, 0, frames / 2);
     assertThat(Measure.rmsDb(sound, 1, frames / 2, frames)).isLessThan(early + 0.05);
