@@ -14,7 +14,7 @@ record Advice(Subject subject, Comparison comparison) {
   private static final double PARALLEL_MUST_SHORTEN_BY = 2;
 
   Structure structure() {
-    Variant oneString = variant(subject.gains() ? Structure.SERIES : Structure.NONE);
+    Variant oneString = variant(subject.body().gains() ? Structure.SERIES : Structure.NONE);
     Variant parallel = variant(Structure.PARALLEL);
     boolean repays =
         subject.reaches(parallel.responseErrorDb())

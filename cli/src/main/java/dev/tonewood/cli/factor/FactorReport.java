@@ -20,7 +20,7 @@ final class FactorReport {
     Page page =
         new Page("Body factoring", subject.name())
             .verdict(
-                subject.gains() && subject.reaches(body.errorDb()),
+                body.gains() && subject.reaches(body.errorDb()),
                 headline(subject),
                 Html.row(
                     Html.tile(fixed(body.shortening(), 1) + "×", "shortening"),
@@ -45,7 +45,7 @@ final class FactorReport {
           + fixed(subject.options().errorDb(), 0)
           + " dB.";
     }
-    if (!subject.gains()) {
+    if (!body.gains()) {
       return "Factoring gains nothing here: play the response as it is.";
     }
     return "Factoring out "

@@ -24,9 +24,6 @@ import java.util.Optional;
  * @param name the file or the built-in instrument that it came from
  */
 record Subject(String name, FactorOptions options, Factoring factoring) {
-  /** A table that is not shorter by this much is not worth its resonators. */
-  private static final double WORTHWHILE_SHORTENING = 1.25;
-
   FactoredBody body() {
     return factoring.body();
   }
@@ -45,10 +42,6 @@ record Subject(String name, FactorOptions options, Factoring factoring) {
 
   double tableMs() {
     return ms(body().table().length);
-  }
-
-  boolean gains() {
-    return body().shortening() >= WORTHWHILE_SHORTENING;
   }
 
   boolean reaches(double errorDb) {
