@@ -17,8 +17,8 @@ final class NoteReader {
   private static final double HIGHEST_RATE_HZ = 768_000;
   private static final double SILENCE = 1e-5;
   private static final double SHORTEST_SECONDS = 0.3;
-  private static final double LEAD_IN_SECONDS = 1;
-  private static final double KEPT_SECONDS = 12;
+  private static final double LEAD_IN_SECONDS = 0.2;
+  private static final double KEPT_SECONDS = 6;
   private static final double RUMBLE_HZ = 20;
   private static final int USUAL_VELOCITY = 90;
   private static final double USABLE_SHARE_OF_RATE = 0.45;

@@ -11,7 +11,12 @@ public final class PartialFinder {
   private static final double LEAST_INHARMONICITY = 1e-6;
   private static final double MOST_INHARMONICITY = 0.04;
   private static final int MOST_PARTIALS = 24;
+  private static final int FEWEST_PARTIALS = 4;
   private static final double HIGHEST_HZ = 7000;
+
+  // B k^2. Past it a wound string departs from the law, and the ear tunes by the partials below.
+  private static final double MOST_STRETCH = 0.045;
+
   private static final int COARSE_PARTIALS = 7;
   private static final double COARSE_STEP_CENTS = 6;
   private static final double[] COARSE_STIFFNESS = {1, 0.5, 2, 0.2, 5};
@@ -44,7 +49,7 @@ public final class PartialFinder {
   public PartialSeries find(double guessHz, double reachCents, double guessedInharmonicity) {
     PartialSeries series = coarse(guessHz, reachCents, guessedInharmonicity);
     List<Found> found = new ArrayList<>();
-    for (int k = 1; k <= MOST_PARTIALS && (k <= 3 || series.partialHz(k) < HIGHEST_HZ); k++) {
+    for (int k = 1; isSought(k, series); k++) {
       double spacing = series.frequencyHz();
       double hz = spectrum.peakHz(series.partialHz(k), REACH_IN_SPACINGS * spacing);
       double floor = spectrum.medianDensity(hz - spacing / 2, hz + spacing / 2);
@@ -72,6 +77,13 @@ public final class PartialFinder {
   /** The share of all the power that lies in the span that {@link #shareOn} judges. */
   double shareSeen(PartialSeries series) {
     return spectrum.sum(series.frequencyHz() / 3, series.partialHz(MOST_PARTIALS + 0.5)) / power;
+  }
+
+  private static boolean isSought(int partial, PartialSeries series) {
+    return partial <= FEWEST_PARTIALS
+        || (partial <= MOST_PARTIALS
+            && series.partialHz(partial) < HIGHEST_HZ
+            && series.inharmonicity() * partial * partial < MOST_STRETCH);
   }
 
   private PartialSeries coarse(double guessHz, double reachCents, double inharmonicity) {

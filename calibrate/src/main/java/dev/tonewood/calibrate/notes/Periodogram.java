@@ -21,11 +21,9 @@ public final class Periodogram {
       windowed[n] = inside ? window * signal[from + n] : 0;
       windowEnergy += window * window;
     }
-    Spectrum spectrum = Spectrum.of(windowed, Spectrum.sizeFor(PADDING * windowed.length));
-    double scale = 2 / (windowEnergy * spectrum.size());
-    binHz = (double) Note.RATE_HZ / spectrum.size();
-    power = new double[spectrum.size() / 2];
-    Arrays.setAll(power, bin -> scale * spectrum.power(bin));
+    int size = Spectrum.sizeFor(PADDING * windowed.length);
+    binHz = (double) Note.RATE_HZ / size;
+    power = QuickFft.power(QuickFft.forward(windowed, 0, size), 2 / (windowEnergy * size));
   }
 
   /** The power at the nearest bin, for each hertz. */

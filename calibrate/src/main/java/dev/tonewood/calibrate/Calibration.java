@@ -1,0 +1,93 @@
+package dev.tonewood.calibrate;
+
+import dev.tonewood.body.FactoredBody;
+import dev.tonewood.body.figures.BodyFigures;
+import dev.tonewood.calibrate.body.MeasuredBody;
+import dev.tonewood.calibrate.fit.DesignFit;
+import dev.tonewood.calibrate.fit.Player;
+import dev.tonewood.calibrate.measure.Target;
+import dev.tonewood.calibrate.notes.Note;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.file.InstrumentFile;
+import dev.tonewood.dsp.BadInputException;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instrument fitted to recorded notes, and how near it came.
+ *
+ * @param like the design that the fit started from
+ * @param text the instrument file
+ * @param design what that file says, so with its figures rounded
+ */
+public record Calibration(
+    InstrumentDesign like, String text, InstrumentDesign design, List<Match> matches) {
+
+  /**
+   * The mean difference in level between a recording and each design's note, by partial and time.
+   */
+  public record Match(Note note, double beforeDb, double afterDb) {}
+
+  /**
+   * Fits an instrument. The same notes always give the same file.
+   *
+   * @param notes at least one
+   * @param body the instrument's measured response, or null to find a body in the notes
+   * @param progress takes the fraction done
+   */
+  public static Calibration of(
+      String name,
+      List<Note> notes,
+      InstrumentDesign like,
+      @Nullable FactoredBody body,
+      DoubleConsumer progress)
+      throws BadInputException {
+    List<Target> targets = notes.parallelStream().map(Target::new).toList();
+    BodyFigures figures = body == null ? null : MeasuredBody.figures(body, like.body());
+    String text =
+        InstrumentFile.write(DesignFit.of(name, widened(like, notes), targets, figures, progress));
+    InstrumentDesign design = InstrumentFile.parse(text, name);
+    Player before = new Player(like);
+    Player after = new Player(design);
+    List<Match> matches =
+        targets.parallelStream()
+            .map(
+                target ->
+                    new Match(
+                        target.note(),
+                        target.mismatchDb(before.portrait(target)),
+                        target.mismatchDb(after.portrait(target))))
+            .toList();
+    return new Calibration(like, text, design, matches);
+  }
+
+  /** The mean over the notes, for the starting design. */
+  public double beforeDb() {
+    return matches.stream().mapToDouble(Match::beforeDb).average().orElse(0);
+  }
+
+  /** The mean over the notes, for the result. */
+  public double afterDb() {
+    return matches.stream().mapToDouble(Match::afterDb).average().orElse(0);
+  }
+
+  /** The result's version of a recorded note, at {@link Note#RATE_HZ} and of the same length. */
+  public double[] play(Note note) {
+    return new Player(design).play(note);
+  }
+
+  // A recorded key belongs in the compass, or it would borrow another key's tone.
+  private static InstrumentDesign widened(InstrumentDesign like, List<Note> notes) {
+    return new InstrumentDesign(
+        like.name(),
+        like.description(),
+        like.programs(),
+        notes.stream().mapToInt(Note::key).reduce(like.lowestKey(), Math::min),
+        notes.stream().mapToInt(Note::key).reduce(like.highestKey(), Math::max),
+        like.stereoWidth(),
+        like.strings(),
+        like.touch(),
+        like.body());
+  }
+}

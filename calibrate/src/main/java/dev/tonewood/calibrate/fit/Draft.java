@@ -1,0 +1,91 @@
+package dev.tonewood.calibrate.fit;
+
+import dev.tonewood.body.figures.BodyFigures;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.design.Touch;
+import dev.tonewood.dsp.signal.Curve;
+import dev.tonewood.dsp.signal.Surface;
+import java.util.List;
+
+/** A design whose calibrated figures can be changed one at a time. */
+final class Draft {
+  private final InstrumentDesign like;
+
+  String name;
+  String description;
+  Curve tuningCents;
+  Curve inharmonicity;
+  Surface t60Seconds;
+  Curve aftersoundRatio;
+  Curve aftersoundDb;
+  Curve detuneCents;
+  Curve position;
+  Curve contactMs;
+  Curve stiffnessExponent;
+  Surface voicingDb;
+  Curve knockDb;
+  Curve levelDb;
+  double dynamicRangeDb;
+  BodyFigures body;
+
+  Draft(InstrumentDesign like) {
+    this.like = like;
+    name = like.name();
+    description = like.description();
+    tuningCents = like.strings().tuningCents();
+    inharmonicity = like.strings().inharmonicity();
+    t60Seconds = like.strings().t60Seconds();
+    aftersoundRatio = like.strings().aftersoundRatio();
+    aftersoundDb = like.strings().aftersoundDb();
+    detuneCents = like.strings().detuneCents();
+    position = like.touch().position();
+    contactMs = like.touch().contactMs();
+    stiffnessExponent = like.touch().stiffnessExponent();
+    voicingDb = like.touch().voicingDb();
+    knockDb = like.touch().knockDb();
+    levelDb = like.touch().levelDb();
+    dynamicRangeDb = like.touch().dynamicRangeDb();
+    body = like.body();
+  }
+
+  void setPeaks(List<BodyFigures.Peak> peaks) {
+    body = new BodyFigures(peaks, body.levelDb(), body.t60Seconds(), body.seed());
+  }
+
+  InstrumentDesign design() {
+    Strings kept = like.strings();
+    return new InstrumentDesign(
+        name,
+        description,
+        like.programs(),
+        like.lowestKey(),
+        like.highestKey(),
+        like.stereoWidth(),
+        new Strings(
+            kept.model(),
+            tuningCents,
+            inharmonicity,
+            t60Seconds,
+            aftersoundRatio,
+            aftersoundDb,
+            detuneCents,
+            kept.unisons(),
+            kept.dampedT60Seconds(),
+            kept.highestDampedKey(),
+            kept.sympathyDb(),
+            kept.phantomDb(),
+            kept.bridgeLoss(),
+            kept.fretted()),
+        new Touch(
+            like.touch().exciter(),
+            position,
+            contactMs,
+            stiffnessExponent,
+            voicingDb,
+            knockDb,
+            levelDb,
+            dynamicRangeDb),
+        body);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.tonewood.calibrate.fit;
+
+import dev.tonewood.calibrate.measure.Portrait;
+import dev.tonewood.calibrate.measure.Target;
+import dev.tonewood.calibrate.notes.Note;
+import dev.tonewood.calibrate.notes.Onsets;
+import dev.tonewood.calibrate.notes.PartialSeries;
+import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.Instrument;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.design.Strings;
+import java.util.Arrays;
+
+/** Plays a design's single notes through the engine, dry, to be measured as recordings are. */
+public final class Player {
+  private static final double LONGEST_DELAY_SECONDS = 0.1;
+
+  private final InstrumentDesign design;
+  private final Instrument instrument;
+
+  /** A player of one design. */
+  public Player(InstrumentDesign design) {
+    this.design = design;
+    instrument = Instrument.of(design);
+  }
+
+  /** The middle of the stereo image, from the onset on, as long as the recording of the note. */
+  public double[] play(Note note) {
+    Engine engine =
+        Engine.builder()
+            .sampleRate(Note.RATE_HZ)
+            .instrument(instrument)
+            .room(0)
+            .offline(true)
+            .build();
+    int frames = note.samples().length + Note.frames(LONGEST_DELAY_SECONDS);
+    float[] left = new float[frames];
+    float[] right = new float[frames];
+    engine.noteOn(0, note.key(), note.velocity());
+    engine.render(left, right, frames);
+    double[] middle = new double[frames];
+    Arrays.setAll(middle, n -> (left[n] + right[n]) / 2.0);
+    int start = Onsets.start(middle);
+    return Arrays.copyOfRange(middle, start, start + note.samples().length);
+  }
+
+  /** The model's version of a recorded note, measured. */
+  public Portrait portrait(Target target) {
+    return Portrait.of(
+        play(target.note()), series(target.note().key()), target.layout(), target.gapEdges());
+  }
+
+  /** Where the design puts a key's partials. */
+  PartialSeries series(int key) {
+    Strings strings = design.strings();
+    return new PartialSeries(
+        Note.keyHz(key + strings.tuningCents().at(key) / 100),
+        strings.inharmonicity().geometricAt(key),
+        0);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.tonewood.calibrate.fit;
+
+import java.util.Arrays;
+
+/** A weighted sum of a few unknowns. */
+record Term(int[] indices, double[] factors) {
+
+  static Term of(double scale, int[] indices, double... factors) {
+    return new Term(indices, Arrays.stream(factors).map(factor -> scale * factor).toArray());
+  }
+
+  double of(double[] unknowns) {
+    double sum = 0;
+    for (int i = 0; i < indices.length; i++) {
+      sum += factors[i] * unknowns[indices[i]];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.tonewood.calibrate.fit;
+
+import dev.tonewood.calibrate.measure.Target;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Fits decay, beating and excitation together, by output space mapping (Bandler and others): play
+ * every note, anchor a quick sketch to it, take Levenberg-Marquardt steps on the sketch, and play
+ * again. Only a design that was really played can be the result.
+ */
+final class ToneFit {
+  private static final int ROUNDS = Integer.getInteger("rounds", 6);
+  private static final int STEPS_A_ROUND = 3;
+  private static final int TRIES_A_STEP = 4;
+  private static final double FIRST_DAMPING = 0.02;
+  private static final double DAMPING_FACTOR = 5;
+
+  // Beats and the comb of the stroke's position have many local minima. One early round each
+  // descends from several starts.
+  private static final int POSITION_ROUND = 0;
+  private static final double[] POSITION_STARTS_DB = {0, -3, 3};
+  private static final int DETUNE_ROUND = 1;
+  private static final double[] DETUNE_STARTS_DB = {0, -7, -3.5, 3.5, 7, 11};
+  private static final int BODY_ROUND = 2;
+
+  private static final double SHORTENING_DB = -6;
+  private static final int SHORTENINGS = 2;
+
+  private final List<Target> targets;
+  private final Unknowns unknowns;
+  private final Set<Figure> free;
+  private final Objective objective;
+
+  ToneFit(InstrumentDesign like, List<Target> targets, Set<Figure> free) {
+    this.targets = targets;
+    this.free = free;
+    unknowns = new Unknowns(like);
+    objective = new Objective(targets);
+  }
+
+  private record Played(double[] values, List<NoteModel> notes, double cost) {}
+
+  InstrumentDesign run(DoubleConsumer progress) {
+    Played best = play(unknowns.start());
+    double damping = FIRST_DAMPING;
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] values =
+          switch (round) {
+            case POSITION_ROUND -> bestDescent(best, Figure.POSITION, POSITION_STARTS_DB, damping);
+            case DETUNE_ROUND -> bestDescent(best, Figure.DETUNE, DETUNE_STARTS_DB, damping);
+            default -> descend(best.notes(), best.values(), damping);
+          };
+      Played next = play(values);
+      if (Boolean.getBoolean("trace"))
+        System.err.printf(
+            "round %d best %.1f promised %.1f got %.1f penalty %.1f damping %.3f mismatch %.2f%n",
+            round,
+            best.cost(),
+            cost(best.notes(), values),
+            next.cost(),
+            unknowns.penalty(values),
+            damping,
+            next.notes().stream().mapToDouble(NoteModel::mismatchDb).average().orElse(0));
+      if (next.cost() < best.cost()) {
+        best = next;
+      } else {
+        damping *= DAMPING_FACTOR * DAMPING_FACTOR;
+      }
+      if (round == BODY_ROUND) {
+        best = shortenBody(best);
+      }
+      progress.accept((round + 1.0) / ROUNDS);
+    }
+    return unknowns.design(best.values());
+  }
+
+  // A sketch does not know how a body's dense modes smear the attack, so this is tried by playing.
+  private Played shortenBody(Played start) {
+    Played best = start;
+    for (int tries = 0; tries < SHORTENINGS; tries++) {
+      Played next = play(unknowns.shifted(best.values(), Figure.DENSE_T60, SHORTENING_DB));
+      if (next.cost() >= best.cost()) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private Played play(double[] values) {
+    InstrumentDesign design = unknowns.design(values);
+    List<NoteModel> notes =
+        targets.parallelStream()
+            .map(target -> new NoteModel(target, unknowns, free, values, design))
+            .toList();
+    return new Played(values, notes, cost(notes, values));
+  }
+
+  private double[] step(List<NoteModel> notes, double[] values, double leastDamping) {
+    List<double[]> levels = levels(notes, values);
+    List<Term[]> slopes = notes.parallelStream().map(note -> note.slopes(values)).toList();
+    NormalEquations equations = new NormalEquations(values.length);
+    objective.linearise(levels, slopes, equations, values.length);
+    unknowns.constrain(equations, values, free);
+    double cost = objective.cost(levels) + unknowns.penalty(values);
+    for (int tries = 0; tries < TRIES_A_STEP; tries++) {
+      double[] next =
+          unknowns.limited(equations.step(values, leastDamping * Math.pow(DAMPING_FACTOR, tries)));
+      if (cost(notes, next) < cost) {
+        return next;
+      }
+    }
+    return values;
+  }
+
+  private double[] bestDescent(Played from, Figure figure, double[] shiftsDb, double damping) {
+    return Arrays.stream(shiftsDb)
+        .mapToObj(
+            shiftDb ->
+                descend(from.notes(), unknowns.shifted(from.values(), figure, shiftDb), damping))
+        .min(Comparator.comparingDouble(values -> cost(from.notes(), values)))
+        .orElseThrow();
+  }
+
+  private double[] descend(List<NoteModel> notes, double[] start, double damping) {
+    double[] values = start;
+    for (int step = 0; step < STEPS_A_ROUND; step++) {
+      values = step(notes, values, damping);
+    }
+    return values;
+  }
+
+  private double cost(List<NoteModel> notes, double[] values) {
+    return objective.cost(levels(notes, values)) + unknowns.penalty(values);
+  }
+
+  private static List<double[]> levels(List<NoteModel> notes, double[] values) {
+    return notes.parallelStream().map(note -> note.levels(values)).toList();
+  }
+}
