@@ -3,6 +3,8 @@ package dev.tonewood.cli;
 import dev.tonewood.cli.console.Console;
 import dev.tonewood.cli.factor.CompareCommand;
 import dev.tonewood.cli.factor.FactorCommand;
+import dev.tonewood.cli.instrument.CalibrateCommand;
+import dev.tonewood.cli.instrument.InstrumentsCommand;
 import dev.tonewood.cli.options.PicocliCommand;
 import dev.tonewood.cli.render.NoteCommand;
 import dev.tonewood.cli.render.PlayCommand;
@@ -12,7 +14,8 @@ import java.util.List;
 /** The subcommands. Each is built only when asked for, since building them all is slow. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("render", "note", "play", "factor", "compare", "completion");
+      List.of(
+          "render", "note", "play", "factor", "compare", "instruments", "calibrate", "completion");
 
   private Commands() {}
 
@@ -24,6 +27,8 @@ final class Commands {
       case "play" -> PicocliCommand.of(new PlayCommand(console));
       case "factor" -> new FactorCommand(console);
       case "compare" -> new CompareCommand(console);
+      case "instruments" -> new InstrumentsCommand(console);
+      case "calibrate" -> new CalibrateCommand(console);
       case "completion" -> new CompletionCommand(console);
       default -> throw new IllegalArgumentException(name);
     };
