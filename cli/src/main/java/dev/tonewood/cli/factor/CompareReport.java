@@ -88,7 +88,7 @@ final class CompareReport {
   private static Html tile(Variant variant) {
     return Html.tile(
         fixed(variant.tableMs(), 1) + " ms",
-        variant.name() + ", error " + decibels(variant.errorDb()) + " dB");
+        variant.name() + ", " + decibels(variant.errorDb()) + " dB");
   }
 
   private Table errorTable() {

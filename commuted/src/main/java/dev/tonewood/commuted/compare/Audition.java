@@ -64,7 +64,7 @@ public final class Audition {
             body.modes(),
             body.sideModes(),
             body.duplicatesString());
-    return Errors.waveformDb(play(rounded, reference.length), reference);
+    return Errors.waveformDb(hear(variant.structure(), rounded), reference);
   }
 
   /** A structure's level minus the reference's, in third-octave bands. */
@@ -79,7 +79,7 @@ public final class Audition {
   private Variant variant(Structure structure) {
     int tableFrames = factoring.tableFrames(structure);
     PlayableBody body = factoring.playable(structure, tableFrames);
-    double[] sound = play(body, reference.length);
+    double[] sound = hear(structure, body);
     return new Variant(
         structure,
         body,
@@ -96,11 +96,12 @@ public final class Audition {
     double longest =
         Math.min(SPAN_OF_LENGTHS * ownFrames, MOST_PLAIN_LENGTHS * factoring.body().plainFrames());
     double ratio = Math.pow(longest / shortest, 1.0 / LENGTH_STEPS);
-    int whole = factoring.response().samples().length;
+    // The whole response has no error at all, which would pull a line off the plot.
+    int most = Math.max(ownFrames, factoring.response().samples().length * 9 / 10);
     int first = (int) Math.round(Math.log(shortest / ownFrames) / Math.log(ratio));
     int[] lengths =
         IntStream.rangeClosed(first, first + LENGTH_STEPS)
-            .map(step -> (int) Math.min(whole, Math.ceil(ownFrames * Math.pow(ratio, step))))
+            .map(step -> (int) Math.min(most, Math.ceil(ownFrames * Math.pow(ratio, step))))
             .distinct()
             .toArray();
     double rateHz = factoring.response().sampleRateHz();
@@ -109,6 +110,13 @@ public final class Audition {
         Arrays.stream(lengths)
             .mapToDouble(frames -> factoring.errorDb(structure, frames))
             .toArray());
+  }
+
+  // The inexact structure has the best gains for an impulse; here it also gets the best for the
+  // notes.
+  private double[] hear(Structure structure, PlayableBody body) {
+    double[] sound = play(body, reference.length);
+    return structure == Structure.PARALLEL_COMMUTED ? Errors.atBestGain(sound, reference) : sound;
   }
 
   private double[] play(PlayableBody body, int frames) {

@@ -17,7 +17,17 @@ final class Errors {
     return Decibels.ofPower(energy(difference(sound, reference)) / energy(reference));
   }
 
+  /** The sound times the gain that brings it nearest to the reference, by least squares. */
+  static double[] atBestGain(double[] sound, double[] reference) {
+    double gain = inner(sound, reference) / Math.max(energy(sound), Double.MIN_NORMAL);
+    return Arrays.stream(sound).map(sample -> gain * sample).toArray();
+  }
+
   static double energy(double[] signal) {
-    return Arrays.stream(signal).map(sample -> sample * sample).sum();
+    return inner(signal, signal);
+  }
+
+  private static double inner(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(n -> a[n] * b[n]).sum();
   }
 }

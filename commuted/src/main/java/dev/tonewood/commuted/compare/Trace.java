@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** A measured curve: levels in dB over frequencies or times, ready to be plotted. */
 public record Trace(double[] xs, double[] db) {
   private static final int POINTS = 700;
-  private static final double FINEST_BIN_HZ = 0.25;
+  private static final double FINEST_BIN_HZ = 0.5;
 
   /** A magnitude spectrum over Hz. Each point keeps the peak of the bins that it stands for. */
   public static Trace spectrum(double[] signal, double sampleRateHz, double fromHz, double toHz) {

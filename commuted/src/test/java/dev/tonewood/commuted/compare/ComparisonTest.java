@@ -59,7 +59,7 @@ class ComparisonTest {
       assertThat(variant.errorDb())
           .isCloseTo(Measure.errorDb(variant.sound(), audition.reference()), within(1e-6));
       if (variant.structure() == Structure.PARALLEL_COMMUTED) {
-        assertThat(variant.errorDb()).isGreaterThan(-15);
+        assertThat(variant.errorDb()).isBetween(-15.0, 0.0);
       } else {
         assertThat(variant.errorDb()).as(variant.name()).isLessThan(errorDb + 6);
       }
