@@ -11,6 +11,7 @@ import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.testkit.Measure;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,12 +46,14 @@ class PianoTest {
   @ValueSource(ints = {40, 52, 60, 69, 76})
   void secondTunerAgrees(int key) {
     double hz = Take.statedHz("piano", key);
-    Section band = Section.allPole(Mode.of(hz * 1.02, hz / 5), Take.RATE);
+    Section band = Section.allPole(Mode.of(hz, hz / 10), Take.RATE);
     double[] first =
-        Section.cascade(List.of(band, band, band), note(Take.on("piano"), key, 0.6).left);
+        Section.cascade(List.of(band, band, band), note(Take.on("piano"), key, 1.2).left);
+    double peak = Arrays.stream(first).max().orElseThrow();
     float[] frame = new float[8192];
+    // By then the soundboard's knock has died away.
     for (int n = 0; n < frame.length; n++) {
-      frame[n] = (float) (first[9600 + n] * Math.pow(hz / Take.RATE, 6));
+      frame[n] = (float) (first[40_000 + n] / peak);
     }
     double heardHz = new Yin((float) Take.RATE, frame.length).getPitch(frame).getPitch();
     assertThat(Measure.cents(heardHz, hz)).isCloseTo(0, within(1.0));

@@ -23,6 +23,8 @@ final class PianoPartials {
   /** No two partials of a unison are mistuned alike, since its strings differ in stiffness. */
   private static final double DETUNE_SCATTER = 0.5;
 
+  private static final double TUNER_SECONDS = 0.6;
+
   /** The length of a piano's strings puts the first longitudinal mode near this partial. */
   private static final double LONGITUDINAL_PARTIAL = 14.4;
 
@@ -93,9 +95,14 @@ final class PianoPartials {
     double gain = amplitude * string.combGain(number) / (1 + share);
     Mode prompt = modes.get(0);
     Mode after = modes.get(modes.size() - 1);
+    // A tuner sets the first partial by what is heard a moment after the blow, aftersound and all.
+    double gained = Math.pow(1000, TUNER_SECONDS * (1 / promptSeconds - 1 / afterSeconds));
+    double pull = number == 1 ? Math.min(0.5, 1 - 1 / (1 + share * gained)) : 0;
+    double flatHz = pull * (after.frequencyHz() - prompt.frequencyHz());
+    double turn = after.phaseRadians() - prompt.phaseRadians();
     return new Partial(
-        prompt.withGain(gain, 0),
-        after.withGain(gain * share, after.phaseRadians() - prompt.phaseRadians()));
+        new Mode(prompt.frequencyHz() - flatHz, prompt.bandwidthHz(), gain, 0),
+        new Mode(after.frequencyHz() - flatHz, after.bandwidthHz(), gain * share, turn));
   }
 
   private List<Partial> phantoms() {

@@ -12,7 +12,7 @@ package dev.tonewood.dsp.kernel;
 public abstract class KernelSwitch<K> {
   private static final long LONGEST_WARM_UP_NANOS = 4_000_000_000L;
   private static final int REHEARSALS_A_ROUND = 20;
-  private static final int WINS_NEEDED = 3;
+  private static final long SETTLED_NANOS = 150_000_000;
 
   private final K plain;
   private volatile K current;
@@ -63,15 +63,25 @@ public abstract class KernelSwitch<K> {
     }
   }
 
+  // A twin that is only partly compiled may already win, but it still allocates its vectors. So
+  // the rehearsal goes on until it has stopped getting faster.
   private boolean overtakesPlain(K vector) {
     long start = System.nanoTime();
+    long improvedAt = start;
     long plainNanos = Long.MAX_VALUE;
-    int wins = 0;
-    while (wins < WINS_NEEDED && System.nanoTime() - start < LONGEST_WARM_UP_NANOS) {
+    long vectorNanos = Long.MAX_VALUE;
+    for (long now = start; now - start < LONGEST_WARM_UP_NANOS; now = System.nanoTime()) {
       plainNanos = Math.min(plainNanos, nanosForRound(plain));
-      wins = nanosForRound(vector) < plainNanos ? wins + 1 : 0;
+      long nanos = nanosForRound(vector);
+      if (nanos < vectorNanos - vectorNanos / 8) {
+        vectorNanos = nanos;
+        improvedAt = now;
+      }
+      if (vectorNanos < plainNanos && now - improvedAt > SETTLED_NANOS) {
+        return true;
+      }
     }
-    return wins == WINS_NEEDED;
+    return false;
   }
 
   private long nanosForRound(K kernel) {

@@ -30,8 +30,10 @@ final class SpanKernels extends KernelSwitch<SpanKernel> {
     if (rehearsal == null) {
       rehearsal = new Rehearsal();
     }
-    for (int count = 0; count <= REHEARSED_PARTIALS; count += 1 + count) {
-      kernel.sum(rehearsal.spans, rehearsal.bank, rehearsal.ringing, count, rehearsal.output, 0);
+    for (PartialBank bank : rehearsal.banks) {
+      for (int count = 0; count <= REHEARSED_PARTIALS; count += 1 + count) {
+        kernel.sum(rehearsal.spans, bank, rehearsal.ringing, count, rehearsal.output, 0);
+      }
     }
   }
 
@@ -39,7 +41,13 @@ final class SpanKernels extends KernelSwitch<SpanKernel> {
     final Spans spans = new Spans();
     final int[] ringing = new int[REHEARSED_PARTIALS];
     final float[] output = new float[PartialBank.BLOCK_FRAMES];
-    final PartialBank bank =
-        new PartialBank(List.of(Partial.of(Mode.of(440, 0))), List.of(), new double[1], 48_000);
+
+    /** One for each length of span. */
+    final PartialBank[] banks = {bank(0), bank(0), bank(8), bank(100)};
+
+    private static PartialBank bank(double bandwidthHz) {
+      List<Partial> one = List.of(Partial.of(Mode.of(440, bandwidthHz)));
+      return new PartialBank(one, List.of(), new double[] {1}, 48_000);
+    }
   }
 }
