@@ -37,7 +37,10 @@ public final class Bodies {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return InputFiles.decode(in.readNBytes(SNIFFED_BYTES)).stripLeading().startsWith("{");
+      String start = InputFiles.decode(in.readNBytes(SNIFFED_BYTES));
+      // Other text under that name is damaged JSON, and is best told so.
+      return start.stripLeading().startsWith("{")
+          || (file.toString().endsWith(".json") && start.indexOf(0) < 0);
     } catch (IOException e) {
       throw FileErrors.about(file.toString(), e);
     }

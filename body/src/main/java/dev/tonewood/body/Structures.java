@@ -7,9 +7,9 @@ import dev.tonewood.body.fit.Target;
 import dev.tonewood.body.series.Resonators;
 import dev.tonewood.body.series.SeriesDesign;
 import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.modal.ImpulseInvariance;
 import dev.tonewood.dsp.modal.PartialFractions;
-import dev.tonewood.dsp.signal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 
@@ -75,11 +75,11 @@ record Structures(Target target, List<Pole> poles) {
   }
 
   private double[] driven(PlayableBody body) {
-    if (body.modes().isEmpty()) {
-      return new double[target.response().length];
-    }
-    return Arrays.copyOf(
-        Spectrum.convolve(body.table(), ringing(body.modes())), target.response().length);
+    List<List<Section>> bank =
+        body.modes().stream()
+            .map(m -> List.of(ImpulseInvariance.section(m, target.rateHz())))
+            .toList();
+    return Section.parallel(bank, Arrays.copyOf(body.table(), target.response().length));
   }
 
   private PlayableBody body(double[] table, double directGain, List<Mode> modes, boolean twice) {

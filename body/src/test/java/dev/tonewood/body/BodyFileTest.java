@@ -57,6 +57,7 @@ class BodyFileTest {
           "frequencyHz": [\\d.]+ | "frequencyHz": 110      | modes[0] is not a pole
           , 0\\.99\\d+]          | , 1.001]                | sections[0] is not a stable
           , 0\\.99\\d+]          | ]                       | must have six numbers
+          ^                      | // my guitar            | is not valid JSON at line 1
           (?s)"modes".*          | "modes": [              | is not valid JSON at line
           """)
   void refusesADamagedFileInOneLine(String from, String to, String cause, @TempDir Path folder)

@@ -101,7 +101,8 @@ class FactoringTest {
     FactoredBody body = Knock.factor(knock.samples());
     double[] clean = Knock.guitar(3, -200).samples();
     assertThat(body.warnings()).singleElement().asString().contains("noise at");
-    assertThat(body.errorDb()).isCloseTo(Measure.errorDb(clean, knock.samples()), within(0.3));
+    // The error asked for, and 5% of doubt about the noise, come on top of the noise: 0.47 dB.
+    assertThat(body.errorDb() - Measure.errorDb(clean, knock.samples())).isBetween(0.0, 0.5);
     assertThat(body.table().length).isLessThan((int) (0.02 * knock.rateHz()));
     assertThat(knock.worstHz(body.modes())).isLessThan(0.1);
   }

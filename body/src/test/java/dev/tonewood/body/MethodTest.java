@@ -31,7 +31,7 @@ class MethodTest {
     "LPC, 0.05, 3",
     "EDR, 0.1, 5",
     "LATE, 0.3, 10",
-    "PRONY, 0.1, 3",
+    "PRONY, 0.05, 3",
     "PENCIL, 0.05, 3"
   })
   void findsEveryModeOfANoisyBody(Method method, double limitHz, double limitPercent) {

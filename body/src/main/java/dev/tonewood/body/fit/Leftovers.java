@@ -65,7 +65,7 @@ record Leftovers(double[] response, int[] edges, double[] powers) {
     while (first > 0 && powers[first - 1] <= NEAR * floor) {
       first--;
     }
-    return first < floorStretch() - 1 && power(response, edges, first) > CLEAR * floor
+    return first < floorStretch() && power(response, edges, first) > CLEAR * floor
         ? OptionalInt.of(edges[first])
         : OptionalInt.empty();
   }

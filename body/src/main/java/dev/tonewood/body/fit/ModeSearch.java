@@ -58,16 +58,14 @@ public final class ModeSearch {
     return Polish.of(search.fit, target, mostPoles);
   }
 
-  // Poles can be lost again, so the rounds are counted too.
+  // Poles can be lost again, so only a round that beats the record counts as progress.
   private void grow(int mostPoles) {
+    int most = 0;
     int misses = 0;
-    for (int round = 0; round < PATIENCE * (mostPoles + 1); round++) {
-      if (fit.poles().size() == mostPoles || misses == PATIENCE) {
-        return;
-      }
-      Optional<TailFit> larger = withOneMore();
-      misses = larger.isPresent() ? 0 : misses + 1;
-      fit = larger.map(this::advanced).orElse(fit);
+    while (most < mostPoles && misses < PATIENCE) {
+      fit = withOneMore().map(this::advanced).orElse(fit);
+      misses = fit.poles().size() > most ? 0 : misses + 1;
+      most = Math.max(most, fit.poles().size());
     }
   }
 
@@ -135,7 +133,6 @@ public final class ModeSearch {
       return early;
     }
     offenders.forEach(proposals::refuse);
-    return advanced(
-        early.withPoles(early.poles().stream().filter(p -> !offenders.contains(p)).toList()));
+    return advanced(early.without(offenders));
   }
 }

@@ -87,13 +87,15 @@ public record Pole(double decay, double angle) {
   private double[] tabledPowers() {
     double[] powers = new double[4 * BLOCK_FRAMES];
     Complex step = power(1);
-    Complex power = Complex.ONE;
+    double re = 1;
+    double im = 0;
     for (int m = 0; m < BLOCK_FRAMES; m++) {
-      powers[4 * m] = power.getReal();
-      powers[4 * m + 1] = power.getImaginary();
-      powers[4 * m + 2] = m * power.getReal();
-      powers[4 * m + 3] = m * power.getImaginary();
-      power = power.multiply(step);
+      powers[4 * m] = re;
+      powers[4 * m + 1] = im;
+      powers[4 * m + 2] = m * re;
+      powers[4 * m + 3] = m * im;
+      re = powers[4 * m] * step.getReal() - im * step.getImaginary();
+      im = powers[4 * m] * step.getImaginary() + im * step.getReal();
     }
     return powers;
   }

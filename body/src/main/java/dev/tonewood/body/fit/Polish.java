@@ -27,10 +27,10 @@ final class Polish {
   private static final double TRUE_LENGTH_SECONDS = 0.005;
 
   /** A faint mode must stand this much higher above the floor than luck alone would put it. */
-  private static final double FAINT_MARGIN = 30;
+  private static final double FAINT_MARGIN = 10;
 
   /** Without noise, what the refinement has left undone must not be taken for a mode. */
-  private static final double NEGLIGIBLE = 1e-7;
+  private static final double NEGLIGIBLE = 1e-9;
 
   private final TailFit rough;
   private final Target target;
@@ -76,7 +76,7 @@ final class Polish {
   }
 
   private TailFit pruned(TailFit late, double luck) {
-    TailFit fit = late;
+    TailFit fit = refined(late.without(Screening.offenders(late, target)));
     while (fit.poles().size() > 1) {
       TailFit fewer = refined(fit.withoutLeastWorth());
       if (fewer.cost() - fit.cost() > luck) {

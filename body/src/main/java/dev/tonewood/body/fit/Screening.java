@@ -13,6 +13,9 @@ final class Screening {
   /** A shadow is at least this many times as wide as the mode that it lies under. */
   private static final double SHADOW_RATIO = 2;
 
+  /** Poles this close, as a share of their half bandwidth, are one mode counted twice. */
+  private static final double TWIN_SHARE = 0.05;
+
   private Screening() {}
 
   /** Whether a pole of a fit may stay. */
@@ -20,7 +23,12 @@ final class Screening {
     Pole pole = fit.poles().get(index);
     return target.range().isDrift(pole)
         ? fit.worths()[index] > DRIFT_SHARE * target.allowedError()
-        : target.range().holds(pole);
+        : target.range().holds(pole)
+            && fit.poles().stream().limit(index).noneMatch(other -> areTwins(pole, other));
+  }
+
+  private static boolean areTwins(Pole a, Pole b) {
+    return Math.hypot(a.decay() - b.decay(), a.angle() - b.angle()) < TWIN_SHARE * a.decay();
   }
 
   /** The poles of a fit that may not stay. */

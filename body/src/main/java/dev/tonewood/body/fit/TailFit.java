@@ -105,6 +105,10 @@ public final class TailFit {
     return withPoles(more);
   }
 
+  TailFit without(List<Pole> unwanted) {
+    return withPoles(poles.stream().filter(pole -> !unwanted.contains(pole)).toList());
+  }
+
   /** The pole that was added last. */
   Pole newest() {
     return poles.get(poles.size() - 1);
