@@ -4,6 +4,7 @@ import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.string.modal.Attack;
 import dev.tonewood.string.modal.ModalString;
+import dev.tonewood.string.modal.Onset;
 import dev.tonewood.string.modal.Partial;
 import dev.tonewood.string.modal.PartialBank;
 import dev.tonewood.string.modal.Spans;
@@ -55,7 +56,7 @@ public class PartialBankBenchmark {
     Arrays.fill(weights, 1);
     Arrays.fill(outputs, 1);
     PartialBank bank = new PartialBank(partials, List.of(), weights, RATE_HZ);
-    Attack attack = new Attack(bank, new float[] {1}, 0, 0);
+    Attack attack = new Onset(bank, new double[] {1}, 1, 0).attack(new double[] {1}, 0);
     string.restring(bank);
     string.add(attack, 1, attack, 0, 0);
     Spans.warmUp();

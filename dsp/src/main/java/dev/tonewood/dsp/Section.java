@@ -58,10 +58,29 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
   /** Filters a whole signal through sections in series. */
   public static double[] cascade(List<Section> sections, double[] input) {
     double[] signal = input.clone();
-    for (Section section : sections) {
-      signal = section.filter(signal);
+    int paired = sections.size() / 2 * 2;
+    for (int i = 0; i < paired; i += 2) {
+      filterInPlace(sections.get(i), sections.get(i + 1), signal);
     }
-    return signal;
+    return paired < sections.size() ? sections.get(paired).filter(signal) : signal;
+  }
+
+  // Two take no longer than one, which spends its time waiting for its own last output.
+  private static void filterInPlace(Section first, Section second, double[] signal) {
+    double s1 = 0;
+    double s2 = 0;
+    double t1 = 0;
+    double t2 = 0;
+    for (int n = 0; n < signal.length; n++) {
+      double x = signal[n];
+      double y = first.b0 * x + s1;
+      s1 = first.b1 * x + s2 - first.a1 * y;
+      s2 = first.b2 * x - first.a2 * y;
+      double z = second.b0 * y + t1;
+      t1 = second.b1 * y + t2 - second.a1 * z;
+      t2 = second.b2 * y - second.a2 * z;
+      signal[n] = z;
+    }
   }
 
   /** Filters a whole signal through branches in parallel, each of them sections in series. */

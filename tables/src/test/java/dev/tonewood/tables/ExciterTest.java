@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.dsp.signal.Signals;
 import dev.tonewood.dsp.signal.Spectrum;
+import dev.tonewood.testkit.Measure;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,7 +62,7 @@ class ExciterTest {
       @ForAll @IntRange(min = 1, max = 40) int taps) {
     double[] residual = new SplittableRandom(seed).doubles(frames, -1, 1).toArray();
     double[] pulse = new SplittableRandom(~seed).doubles(taps).toArray();
-    assertThat(ExcitationTable.of(residual, pulse))
-        .containsExactly(Spectrum.convolve(residual, pulse), within(1e-10));
+    assertThat(Measure.widen(ExcitationTable.of(residual, pulse, frames + taps - 1)))
+        .containsExactly(Spectrum.convolve(residual, pulse), within(1e-5));
   }
 }

@@ -2,6 +2,7 @@ package dev.tonewood.commuted.compare;
 
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.dsp.bank.ModalBank;
+import dev.tonewood.dsp.signal.Signals;
 import dev.tonewood.string.loop.Loop;
 import dev.tonewood.string.loop.Workspace;
 import dev.tonewood.tables.ExcitationTable;
@@ -35,9 +36,8 @@ final class Ensemble {
     this.framesANote = framesANote;
     double rateHz = body.sampleRateHz();
     double[] pulse = phrase.pluck();
-    double[] plucked = ExcitationTable.of(body.table(), pulse);
-    table = ExcitationTable.narrow(plucked, plucked.length);
-    pluck = ExcitationTable.narrow(pulse, pulse.length);
+    table = ExcitationTable.of(body.table(), pulse, body.table().length + pulse.length - 1);
+    pluck = Signals.narrow(pulse, pulse.length);
     directGain = (float) body.directGain();
     Workspace work = new Workspace(rateHz, false);
     strings = new Loop[voices];

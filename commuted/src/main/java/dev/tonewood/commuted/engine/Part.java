@@ -2,7 +2,6 @@ package dev.tonewood.commuted.engine;
 
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.commuted.play.Performer;
-import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.bank.ModalBank;
@@ -126,11 +125,9 @@ final class Part {
     }
     float[] strings = buses.strings;
     Arrays.fill(strings, from, to, 0);
-    Arrays.fill(mid, from, to, 0);
     Arrays.fill(side, from, to, 0);
     performer.render(strings, side, from, to);
-    Ramp.add(strings, directGain, directGain, mid, from, to);
-    Ramp.scale(side, directGain, directGain, from, to);
+    passDirectly(strings, mid, side, directGain, from, to);
     if (second != null) {
       Arrays.fill(strings, from, to, 0);
       Arrays.fill(buses.unused, from, to, 0);
@@ -140,7 +137,15 @@ final class Part {
     fade.apply(mid, side, from, to);
     left.add(mid, side, 1, buses.left, from, to);
     right.add(mid, side, -1, buses.right, from, to);
-    room.add(mid, side, 0, buses.room, from, to);
+    room.add(mid, buses.room, from, to);
+  }
+
+  private static void passDirectly(
+      float[] strings, float[] mid, float[] side, float gain, int from, int to) {
+    for (int n = from; n < to; n++) {
+      mid[n] = gain * strings[n];
+      side[n] *= gain;
+    }
   }
 
   private static boolean begin(Performer strings, float audibleAmplitude) {

@@ -31,13 +31,14 @@ final class Send {
     return startGain != 0 || endGain != 0;
   }
 
-  /** Adds mid plus {@code sideSign} times side. */
-  void add(float[] mid, float[] side, int sideSign, float[] bus, int from, int to) {
+  void add(float[] signal, float[] bus, int from, int to) {
     if (isOpen()) {
-      Ramp.add(mid, startGain, endGain, bus, from, to);
-      if (sideSign != 0) {
-        Ramp.add(side, sideSign * startGain, sideSign * endGain, bus, from, to);
-      }
+      Ramp.add(signal, startGain, endGain, bus, from, to);
     }
+  }
+
+  /** Adds mid plus {@code sideSign} times side. */
+  void add(float[] mid, float[] side, float sideSign, float[] bus, int from, int to) {
+    Ramp.addSum(mid, side, sideSign, startGain, endGain, bus, from, to);
   }
 }

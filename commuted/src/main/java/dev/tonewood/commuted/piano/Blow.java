@@ -14,10 +14,6 @@ final class Blow {
   /** Whether it drives the string's sections, rather than replaying the key's attacks. */
   boolean driving;
 
-  int tableFrames() {
-    return stroke.softTable.length;
-  }
-
   /** Adds the replayed attack to the rest of the workspace's wave. */
   void replay(PianoKey key, Workspace work, int from) {
     work.addToWave(key.attack(stroke.layer).samples(), position, stroke.softGain, from);
@@ -27,12 +23,14 @@ final class Blow {
 
   /** Adds the tables' next frames to the string's inputs, and their knock to its output. */
   void feed(PianoKey key, Workspace work, int from, int to) {
+    float[] softTable = key.table(stroke.layer);
+    float[] hardTable = key.table(stroke.layer + 1);
     double softPhantom = key.phantomGain(stroke.layer);
     double hardPhantom = key.phantomGain(stroke.layer + 1);
     int shift = position - from;
-    for (int n = from; n < Math.min(to, tableFrames() - shift); n++) {
-      double soft = (double) stroke.softGain * stroke.softTable[shift + n];
-      double hard = (double) stroke.hardGain * stroke.hardTable[shift + n];
+    for (int n = from; n < Math.min(to, key.tableFrames() - shift); n++) {
+      double soft = (double) stroke.softGain * softTable[shift + n];
+      double hard = (double) stroke.hardGain * hardTable[shift + n];
       work.input[n] += soft + hard;
       work.phantomInput[n] += softPhantom * soft + hardPhantom * hard;
       work.output[n] += key.knockGain * (soft + hard);
@@ -47,7 +45,7 @@ final class Blow {
         stroke.softGain,
         key.attack(stroke.layer + 1),
         stroke.hardGain,
-        position - tableFrames());
+        position - key.tableFrames());
   }
 
   void scale(float gain) {

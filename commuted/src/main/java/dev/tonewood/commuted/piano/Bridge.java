@@ -1,7 +1,6 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Performer;
-import dev.tonewood.commuted.play.Ramp;
 import java.util.Arrays;
 
 /** One block of the sum of a performer's strings. */
@@ -31,7 +30,11 @@ final class Bridge {
   }
 
   void addTo(float[] midOut, float[] sideOut, int from, int to) {
-    Ramp.add(mid, 1, 1, midOut, from, to);
-    Ramp.add(side, 1, 1, sideOut, from, to);
+    float[] midSum = mid;
+    float[] sideSum = side;
+    for (int n = from; n < to; n++) {
+      midOut[n] += midSum[n];
+      sideOut[n] += sideSum[n];
+    }
   }
 }

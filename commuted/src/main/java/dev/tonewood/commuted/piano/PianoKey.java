@@ -4,6 +4,7 @@ import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.string.modal.Attack;
+import dev.tonewood.string.modal.Onset;
 import dev.tonewood.string.modal.PartialBank;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class PianoKey {
   final double damperNepers;
 
   private final Voicing voicing;
+  private final Onset onset;
   private final @Nullable Attack[] attacks = new Attack[Voicing.LAYERS];
 
   PianoKey(Voicing voicing, int number) {
@@ -26,6 +28,7 @@ final class PianoKey {
     bank = new PianoPartials(voicing, number).bank();
     side = voicing.side(number);
     knockGain = voicing.knockGain(number);
+    onset = new Onset(bank, voicing.residual(number), voicing.pulse(number, 0).length, knockGain);
     Strings strings = voicing.design().strings();
     int toneKey = voicing.toneKey(number);
     double dampedFrames = strings.dampedT60Seconds().geometricAt(toneKey) * voicing.sampleRateHz();
@@ -35,10 +38,18 @@ final class PianoKey {
             : Math.log(1000) * Performer.BLOCK_FRAMES / dampedFrames;
   }
 
+  int tableFrames() {
+    return onset.tableFrames();
+  }
+
+  float[] table(int layer) {
+    return voicing.table(number, layer);
+  }
+
   Attack attack(int layer) {
     Attack attack = attacks[layer];
     if (attack == null) {
-      attack = new Attack(bank, voicing.table(number, layer), phantomGain(layer), knockGain);
+      attack = onset.attack(voicing.pulse(number, layer), phantomGain(layer));
       attacks[layer] = attack;
     }
     return attack;

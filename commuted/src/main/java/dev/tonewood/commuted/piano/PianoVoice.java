@@ -71,7 +71,7 @@ final class PianoVoice {
     }
     yielding = false;
     Blow blow = blows[blowCount++];
-    voicing.stroke(key.number, velocity, keys.softness(), blow.stroke);
+    voicing.weigh(key.number, velocity, keys.softness(), blow.stroke);
     blow.position = 0;
     double ratio = bendRatio(keys);
     blow.driving = work.reference || ratio != 1;
@@ -148,7 +148,7 @@ final class PianoVoice {
   }
 
   private void endBlows() {
-    while (blowCount > 0 && blows[0].position >= blows[0].tableFrames()) {
+    while (blowCount > 0 && blows[0].position >= key.tableFrames()) {
       Blow oldest = blows[0];
       if (!oldest.driving) {
         oldest.handOver(key, string);

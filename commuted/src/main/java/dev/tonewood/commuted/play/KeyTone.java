@@ -58,16 +58,18 @@ final class KeyTone {
     int kept = sameAtAllVelocities ? 0 : layer;
     float[] table = tables[kept];
     if (table == null) {
-      double[] source = voiced();
-      // The softest pulse is the longest.
-      int frames = source.length + pulses[0].length;
-      table = ExcitationTable.narrow(ExcitationTable.of(source, pulses[kept]), frames);
+      table = ExcitationTable.of(voiced(), pulses[kept], voiced().length + pulses[0].length - 1);
       tables[kept] = table;
     }
     return table;
   }
 
-  private double[] voiced() {
+  /** The softest layer's is the longest. */
+  double[] pulse(int layer) {
+    return pulses[layer];
+  }
+
+  double[] voiced() {
     if (voiced == null) {
       int settling = (int) (SETTLING_SECONDS * sampleRateHz);
       double[] padded = Arrays.copyOf(residual, residual.length + settling);

@@ -23,6 +23,22 @@ public final class Ramp {
     }
   }
 
+  /** Adds one signal and a multiple of another, both scaled, to a third. */
+  public static void addSum(
+      float[] one,
+      float[] other,
+      float multiple,
+      float startGain,
+      float endGain,
+      float[] sum,
+      int from,
+      int to) {
+    float rise = endGain - startGain;
+    for (int n = from; n < to; n++) {
+      sum[n] += (one[n] + multiple * other[n]) * (startGain + rise * SHARES[n]);
+    }
+  }
+
   /** Adds a scaled signal to another. */
   public static void add(
       float[] signal, float startGain, float endGain, float[] sum, int from, int to) {

@@ -176,6 +176,13 @@ public final class Voicing {
    * @param softness how far the soft pedal is down, from 0 to 1
    */
   public void stroke(int key, double velocity, double softness, Stroke into) {
+    weigh(key, velocity, softness, into);
+    into.softTable = table(key, into.layer);
+    into.hardTable = table(key, into.layer + 1);
+  }
+
+  /** Chooses only the layer and the gains, for a string that may never need the tables. */
+  public void weigh(int key, double velocity, double softness, Stroke into) {
     double felt = velocity + SOFT_PEDAL_VELOCITY * softness;
     double place = Math.max(0, (felt - SOFTEST_LAYER_VELOCITY) / VELOCITY_A_LAYER);
     int layer = Math.min(LAYERS - 2, (int) place);
@@ -188,8 +195,6 @@ public final class Voicing {
             * bodyGain
             / regulation(key).level(layer, hardShare);
     into.layer = layer;
-    into.softTable = table(key, layer);
-    into.hardTable = table(key, layer + 1);
     into.softGain = (float) (gain * (1 - hardShare));
     into.hardGain = (float) (gain * hardShare);
   }
@@ -197,6 +202,16 @@ public final class Voicing {
   /** One layer's table. All of a key's layers have one length. */
   public float[] table(int key, int layer) {
     return tone(key).table(layer);
+  }
+
+  /** The factor that all of a key's tables share: the residual, equalised. */
+  public double[] residual(int key) {
+    return tone(key).voiced();
+  }
+
+  /** The other factor of a layer's table. The softest layer's is the longest. */
+  public double[] pulse(int key, int layer) {
+    return tone(key).pulse(layer);
   }
 
   /** Voices every key now. */

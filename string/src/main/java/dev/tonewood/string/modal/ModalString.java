@@ -89,8 +89,8 @@ public final class ModalString {
   public void add(Attack one, double oneGain, Attack other, double otherGain, int framesAfter) {
     wake();
     for (int i = 0; i < 4 * bank.count; i += 2) {
-      double re = oneGain * one.endState[i] + otherGain * other.endState[i];
-      double im = oneGain * one.endState[i + 1] + otherGain * other.endState[i + 1];
+      double re = oneGain * one.endState()[i] + otherGain * other.endState()[i];
+      double im = oneGain * one.endState()[i + 1] + otherGain * other.endState()[i + 1];
       double poleRe = bank.poles[i];
       double poleIm = bank.poles[i + 1];
       // The pole's power, by repeated squaring.

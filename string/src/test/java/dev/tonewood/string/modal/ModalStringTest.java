@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ModalStringTest {
   private static final double RATE = 48_000;
   private static final int BLOCK = PartialBank.BLOCK_FRAMES;
-  private static final float[] IMPULSE = {1};
+  private static final double[] IMPULSE = {1};
 
   private static PartialBank bank(List<Partial> partials) {
     double[] weights = new double[partials.size()];
@@ -48,13 +48,15 @@ class ModalStringTest {
   }
 
   /** The attack as it is replayed, and then the tabled ringing. */
-  private static double[] playFast(PartialBank bank, float[] table, int blocks) {
-    Attack attack = new Attack(bank, table, 0, 0);
-    int replayed = (table.length + BLOCK - 1) / BLOCK * BLOCK;
+  private static double[] playFast(
+      PartialBank bank, double[] residual, double[] pulse, int blocks) {
+    Onset onset = new Onset(bank, residual, pulse.length + 3, 0);
+    Attack attack = onset.attack(pulse, 0);
+    int replayed = (onset.tableFrames() + BLOCK - 1) / BLOCK * BLOCK;
     double[] sound = Arrays.copyOf(Measure.widen(attack.samples()), blocks * BLOCK);
     ModalString string = new ModalString();
     string.restring(bank);
-    string.add(attack, 0.25, attack, 0.75, replayed - table.length);
+    string.add(attack, 0.25, attack, 0.75, replayed - onset.tableFrames());
     Spans spans = new Spans();
     float[] block = new float[BLOCK];
     for (int at = replayed; at < sound.length; at += BLOCK) {
@@ -78,11 +80,12 @@ class ModalStringTest {
   @Property(tries = 20, seed = "3")
   void tabledBankMatchesBiquads(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int count) {
     List<Partial> partials = pianoLike(seed, count);
-    double[] table = new SplittableRandom(seed).doubles(700, -1, 1).toArray();
-    float[] narrow = new float[table.length];
-    IntStream.range(0, table.length).forEach(n -> narrow[n] = (float) table[n]);
+    double[] residual = new SplittableRandom(seed).doubles(700, -1, 1).toArray();
+    double[] pulse = new SplittableRandom(~seed).doubles(5).toArray();
+    double[] table = Spectrum.convolve(residual, pulse);
     double[] expected = throughBiquads(partials, Arrays.copyOf(table, 200 * BLOCK));
-    assertThat(Measure.errorDb(playFast(bank(partials), narrow, 200), expected)).isLessThan(-80);
+    assertThat(Measure.errorDb(playFast(bank(partials), residual, pulse, 200), expected))
+        .isLessThan(-80);
   }
 
   @Property(tries = 10, seed = "4")
@@ -116,7 +119,7 @@ class ModalStringTest {
   @ValueSource(doubles = {0.7, 2, 5})
   void partialBeatsAtItsDesignedRate(double beatHz) {
     Partial partial = new Partial(Mode.withT60(1000, 20), Mode.withT60(1000 + beatHz, 20));
-    double[] sound = playFast(bank(List.of(partial)), IMPULSE, 900);
+    double[] sound = playFast(bank(List.of(partial)), IMPULSE, IMPULSE, 900);
     double[] power = Arrays.stream(sound).map(x -> x * x).toArray();
     assertThat(Measure.peakHz(power, RATE, 1.1 * beatHz, 0.3 * beatHz, 0, 4.8))
         .isCloseTo(beatHz, withinPercentage(5));
@@ -125,7 +128,7 @@ class ModalStringTest {
   @Test
   void partialShowsBothDesignedSlopes() {
     Partial partial = new Partial(Mode.withT60(440, 2), Mode.withT60(440, 12).withGain(0.01, 0));
-    double[] sound = playFast(bank(List.of(partial)), IMPULSE, 1200);
+    double[] sound = playFast(bank(List.of(partial)), IMPULSE, IMPULSE, 1200);
     assertThat(Measure.t60Seconds(sound, RATE, 440, 0, 0.3)).isCloseTo(2, withinPercentage(5));
     assertThat(Measure.t60Seconds(sound, RATE, 440, 4, 6)).isCloseTo(12, withinPercentage(5));
   }
@@ -136,7 +139,7 @@ class ModalStringTest {
         bank(List.of(Partial.of(Mode.of(100, 1)), Partial.of(Mode.of(200, 1).withGain(1e-3, 0))));
     ModalString string = new ModalString();
     string.restring(bank);
-    Attack attack = new Attack(bank, IMPULSE, 0, 0);
+    Attack attack = new Onset(bank, IMPULSE, 1, 0).attack(IMPULSE, 0);
     string.add(attack, 1, attack, 0, 0);
     assertThat(string.retire(0.01)).isCloseTo(0.5, within(1e-6));
     assertThat(string.ringingCount()).isEqualTo(1);
