@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.output;
 
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 
 /** A few milliseconds of stereo, and the loops that turn it into samples. */
 final class Chunk {
@@ -14,20 +15,19 @@ final class Chunk {
   final float[] left;
   final float[] right;
   int frames;
+  private final int[] words;
 
   Chunk(int capacity) {
     left = new float[capacity];
     right = new float[capacity];
+    words = new int[capacity];
   }
 
   /** The largest magnitude, or NaN if any sample is. */
   float peak() {
     float most = 0;
     for (int n = 0; n < frames; n++) {
-      // A branch that is seldom taken costs less than a maximum at every sample.
-      if (!(Math.abs(left[n]) <= most && Math.abs(right[n]) <= most)) {
-        most = Math.max(most, Math.max(Math.abs(left[n]), Math.abs(right[n])));
-      }
+      most = Math.max(most, Math.max(Math.abs(left[n]), Math.abs(right[n])));
     }
     return most;
   }
@@ -49,14 +49,15 @@ final class Chunk {
   }
 
   /** Returns the noise generator's new state. */
-  long put16(ByteBuffer out, int offset, long state) {
+  long put16(IntBuffer out, int offset, long state) {
     long noise = state;
     for (int n = 0; n < frames; n++) {
       noise = next(noise);
       int leftSample = dither(left[n] * SCALE_16, (int) (noise >>> 48));
       int rightSample = dither(right[n] * SCALE_16, (int) (noise >>> 32));
-      out.putInt(offset + 4 * n, (leftSample & 0xFFFF) | rightSample << 16);
+      words[n] = (leftSample & 0xFFFF) | rightSample << 16;
     }
+    out.put(offset / Integer.BYTES, words, 0, frames);
     return noise;
   }
 

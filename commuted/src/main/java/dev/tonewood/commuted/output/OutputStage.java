@@ -3,6 +3,7 @@ package dev.tonewood.commuted.output;
 import dev.tonewood.dsp.audio.SampleFormat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /**
@@ -26,6 +27,7 @@ public final class OutputStage {
   private double peak;
   private long noise;
   private ByteBuffer target = ByteBuffer.allocate(0);
+  private IntBuffer targetWords = target.asIntBuffer();
 
   /** Outputs with different {@code ditherSeed}s have independent dither, and so can be mixed. */
   public OutputStage(SampleFormat format, double sampleRateHz, double gain, int ditherSeed) {
@@ -105,12 +107,13 @@ public final class OutputStage {
   private void putHeld(double fromGain, double toGain, byte[] out, int offset) {
     if (target.array() != out) {
       target = ByteBuffer.wrap(out).order(ByteOrder.LITTLE_ENDIAN);
+      targetWords = target.asIntBuffer();
     }
     if (fromGain != 1 || toGain != 1) {
       held.scale(fromGain, toGain);
     }
     if (format == SampleFormat.S16) {
-      noise = held.put16(target, offset, noise);
+      noise = held.put16(targetWords, offset, noise);
     } else if (format == SampleFormat.S24) {
       noise = held.put24(target, offset, noise);
     } else {
