@@ -7,27 +7,27 @@ import java.util.Arrays;
 /** One running {@link DelayLoop}, with a damper. */
 final class RunningLoop {
   /** An offset of -400 dB, which keeps the line out of the denormals. */
-  private static final double BIAS = 1e-20;
+  private static final float BIAS = 1e-20f;
 
   private final float[] line;
   private int length;
   private int next;
-  private double b0;
-  private double b1;
-  private double b2;
-  private double a1;
-  private double a2;
+  private float b0;
+  private float b1;
+  private float b2;
+  private float a1;
+  private float a2;
   private double gain;
-  private double x1;
-  private double x2;
-  private double y1;
-  private double y2;
+  private float x1;
+  private float x2;
+  private float y1;
+  private float y2;
   private boolean ringing;
 
   // The damper's gain glides over one trip, so that it leaves no step in the wave.
-  private double damper = 1;
+  private float damper = 1;
   private double damperTarget = 1;
-  private double damperStep;
+  private float damperStep;
   private int glideFrames;
 
   RunningLoop(int longestDelayFrames) {
@@ -41,23 +41,23 @@ final class RunningLoop {
     }
     clear();
     length = design.delayFrames();
-    b0 = design.filter().b0();
-    b1 = design.filter().b1();
-    b2 = design.filter().b2();
-    a1 = design.filter().a1();
-    a2 = design.filter().a2();
+    b0 = (float) design.filter().b0();
+    b1 = (float) design.filter().b1();
+    b2 = (float) design.filter().b2();
+    a1 = (float) design.filter().a1();
+    a2 = (float) design.filter().a2();
     gain = design.gain();
     damp(1);
   }
 
   void damp(double gainPerTrip) {
     if (!ringing) {
-      damper = gainPerTrip;
+      damper = (float) gainPerTrip;
       damperStep = 0;
       glideFrames = 0;
     } else if (gainPerTrip != damperTarget) {
       glideFrames = length;
-      damperStep = (gainPerTrip - damper) / length;
+      damperStep = (float) (gainPerTrip - damper) / length;
     }
     damperTarget = gainPerTrip;
   }
@@ -80,30 +80,30 @@ final class RunningLoop {
     while (at < to) {
       int frames = Math.min(to - at, length - next);
       frames = glideFrames > 0 ? Math.min(frames, glideFrames) : frames;
-      run(in, drive * gain, out, at, at + frames);
+      run(in, (float) (drive * gain), out, at, at + frames);
       at += frames;
       next = next + frames == length ? 0 : next + frames;
       if (glideFrames > 0 && (glideFrames -= frames) == 0) {
-        damper = damperTarget;
+        damper = (float) damperTarget;
         damperStep = 0;
       }
     }
   }
 
   // Direct form I, summed so that only one product and one sum wait for the last echo.
-  private void run(float[] in, double inputGain, float[] out, int from, int to) {
+  private void run(float[] in, float inputGain, float[] out, int from, int to) {
     int offset = next - from;
-    double in1 = x1;
-    double in2 = x2;
-    double out1 = y1;
-    double out2 = y2;
-    double kept = damper;
+    float in1 = x1;
+    float in2 = x2;
+    float out1 = y1;
+    float out2 = y2;
+    float kept = damper;
     for (int n = from; n < to; n++) {
-      double delayed = line[n + offset];
-      double echo = b0 * delayed + b1 * in1 + b2 * in2 - a2 * out2 - a1 * out1;
+      float delayed = line[n + offset];
+      float echo = b0 * delayed + b1 * in1 + b2 * in2 - a2 * out2 - a1 * out1;
       kept += damperStep;
-      line[n + offset] = (float) (inputGain * in[n] + BIAS + kept * echo);
-      out[n] += (float) echo;
+      line[n + offset] = inputGain * in[n] + BIAS + kept * echo;
+      out[n] += echo;
       in2 = in1;
       in1 = delayed;
       out2 = out1;
