@@ -1,6 +1,5 @@
 package dev.tonewood.string.loop;
 
-
 /**
  * The filter in loops that the JIT vectorises unaided. JDK 17 does that only where every array has
  * the same index, so each tap's stretch of the input is first copied to the start of a spare row.
