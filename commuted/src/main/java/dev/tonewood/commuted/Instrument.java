@@ -15,7 +15,7 @@ public final class Instrument {
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public static Instrument of(InstrumentDesign design) {
     return new Instrument(design);
   }
@@ -35,7 +35,7 @@ public final class Instrument {
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public InstrumentDesign design() {
     return design;
   }

@@ -105,7 +105,7 @@ final class Pitch {
     int step = controller == Controllers.DATA_UP ? 1 : -1;
     if (parameterLsb == BEND_RANGE) {
       int cents = Math.max(0, Math.min(12_799, 100 * (old >> 7) + (old & 127) + step));
-      return (cents / 100 << 7) | cents % 100;
+      return ((cents / 100) << 7) | (cents % 100);
     }
     boolean whole = parameterLsb == COARSE_TUNING || parameterLsb == TUNING_PROGRAM;
     return Math.max(0, Math.min(2 * CENTRE - 1, old + (whole ? step * 128 : step)));
