@@ -74,6 +74,18 @@ enum Field {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** A hint for a real key that stands under the wrong heading, and nothing for any other. */
+  static String home(String key) {
+    for (Field field : values()) {
+      if (field.key().equals(key) && field.compareTo(MODEL) >= 0 && field.compareTo(KEY) < 0) {
+        Field table =
+            field.compareTo(EXCITER) < 0 ? STRINGS : field.compareTo(SEED) < 0 ? TOUCH : BODY;
+        return ", or else it belongs in [" + table.key() + "]";
+      }
+    }
+    return "";
+  }
+
   /** The nearest value inside the limits. */
   double clamp(double value) {
     return Math.max(least, Math.min(most, value));

@@ -28,7 +28,7 @@ final class FullToml {
       if (result.hasErrors()) {
         throw refusal(result.errors().get(0), source);
       }
-      return convert(result, source, 0);
+      return convert(result, source, 0, plain.split("\n", -1));
     } catch (TomlParseError e) {
       throw refusal(e, source);
     } catch (StackOverflowError e) {
@@ -43,20 +43,32 @@ final class FullToml {
     return new BadInputException(source, place + ": not valid TOML: " + message);
   }
 
-  private static Value convert(Object content, String source, int line) {
+  // tomlj places an element just after the comma before it, which may be lines above.
+  private static int lineAfterBlanks(TomlPosition position, String[] lines) {
+    int line = position.line();
+    String rest =
+        lines[line - 1].substring(Math.min(lines[line - 1].length(), position.column() - 1));
+    while (line < lines.length && (rest.isBlank() || rest.strip().startsWith("#"))) {
+      rest = lines[line++];
+    }
+    return line;
+  }
+
+  private static Value convert(Object content, String source, int line, String[] lines) {
     if (content instanceof TomlTable table) {
       Map<String, Value> entries = new LinkedHashMap<>();
       for (Map.Entry<String, Object> entry : table.entrySet()) {
         TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
         int entryLine = position == null ? line : position.line();
-        entries.put(entry.getKey(), convert(entry.getValue(), source, entryLine));
+        entries.put(entry.getKey(), convert(entry.getValue(), source, entryLine, lines));
       }
       return new Value(new Value.Table(entries), source, line);
     }
     if (content instanceof TomlArray array) {
       List<Value> values = new ArrayList<>();
       for (int i = 0; i < array.size(); i++) {
-        values.add(convert(array.get(i), source, array.inputPositionOf(i).line()));
+        values.add(
+            convert(array.get(i), source, lineAfterBlanks(array.inputPositionOf(i), lines), lines));
       }
       return new Value(new Value.Items(values), source, line);
     }

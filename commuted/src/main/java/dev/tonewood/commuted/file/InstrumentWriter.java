@@ -45,7 +45,8 @@ final class InstrumentWriter {
 
   static String quoted(String value) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char next : value.toCharArray()) {
+    for (int i = 0; i < value.length(); i++) {
+      char next = value.charAt(i);
       quoted.append(next == '"' || next == '\\' ? "\\" : "");
       quoted.append(Character.isISOControl(next) ? ' ' : next);
     }

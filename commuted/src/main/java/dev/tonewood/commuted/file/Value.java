@@ -95,8 +95,9 @@ record Value(Object content, String source, int line) {
     for (Map.Entry<String, Value> entry : table.entries().entrySet()) {
       if (!keys.contains(entry.getKey())) {
         String problem = "unknown key " + InstrumentWriter.quoted(entry.getKey()) + " in " + name;
-        String nearest = Spelling.nearest(entry.getKey(), keys);
-        throw entry.getValue().refuse(problem + "; the nearest valid key is \"" + nearest + "\"");
+        String nearest =
+            "; the nearest valid key is \"" + Spelling.nearest(entry.getKey(), keys) + "\"";
+        throw entry.getValue().refuse(problem + nearest + Field.home(entry.getKey()));
       }
     }
     return this;
