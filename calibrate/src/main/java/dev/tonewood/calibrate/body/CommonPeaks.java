@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Finds a body's low modes in its notes. A partial moves with the key and a mode does not, so the
@@ -28,7 +29,12 @@ public final class CommonPeaks {
   private static final double PARTIAL_REACH_HZ = 12;
   private static final double SURROUNDINGS = 1.35;
   private static final int FEWEST_NOTES = 3;
+
+  // A shorter sample has been faded out, which makes a ringing string look like wood.
+  private static final double SHORTEST_NOTE_SECONDS = 1.2;
+
   private static final double LEAST_HEIGHT_DB = 5;
+  private static final double LEAST_NEW_DB = 4;
   private static final double MOST_FIRST_HEIGHT_DB = 12;
   private static final double HIGHEST_Q = 90;
   private static final double LEAST_BANDWIDTH_HZ = 1.5;
@@ -41,8 +47,8 @@ public final class CommonPeaks {
   private CommonPeaks() {}
 
   private record Heard(Note note, Periodogram early, Periodogram later) {
-    Heard(Note note) {
-      this(note, window(note, 0), window(note, LATER_SECONDS));
+    Heard(Note note, double[] samples) {
+      this(note, window(samples, 0), window(samples, LATER_SECONDS));
     }
 
     boolean isClearAt(double hz) {
@@ -60,9 +66,20 @@ public final class CommonPeaks {
     }
   }
 
-  /** The peaks that the notes share, and then those of the starting design that have room. */
-  public static List<BodyFigures.Peak> find(List<Note> notes, InstrumentDesign like) {
-    List<Heard> heard = notes.parallelStream().map(Heard::new).toList();
+  /**
+   * The peaks that the notes share, and then those of the starting design that have room.
+   *
+   * @param playLike plays a note on the starting design, whose sound needs no new peak to explain
+   *     it
+   */
+  public static List<BodyFigures.Peak> find(
+      List<Note> notes, InstrumentDesign like, Function<Note, double[]> playLike) {
+    List<Note> longer =
+        notes.stream().filter(note -> note.seconds() > SHORTEST_NOTE_SECONDS).toList();
+    List<Heard> heard =
+        longer.parallelStream().map(note -> new Heard(note, note.samples())).toList();
+    List<Heard> played =
+        longer.parallelStream().map(note -> new Heard(note, playLike.apply(note))).toList();
     double[] heightsDb = new double[STEPS];
     Arrays.setAll(heightsDb, step -> mean(heard, hz(step), Heard::heightDb));
     List<BodyFigures.Peak> candidates = new ArrayList<>();
@@ -80,6 +97,12 @@ public final class CommonPeaks {
     }
     candidates.sort(Comparator.comparingDouble(peak -> -peak.heightDb()));
     candidates.replaceAll(found -> known(found, like.body().peaks()));
+    candidates.removeIf(
+        peak ->
+            !like.body().peaks().contains(peak)
+                && mean(heard, peak.frequencyHz(), Heard::heightDb)
+                        - mean(played, peak.frequencyHz(), Heard::heightDb)
+                    < LEAST_NEW_DB);
     candidates.addAll(like.body().peaks());
     return spreadOut(candidates);
   }
@@ -122,9 +145,9 @@ public final class CommonPeaks {
     return values.length < FEWEST_NOTES ? 0 : Arrays.stream(values).average().orElse(0);
   }
 
-  private static Periodogram window(Note note, double fromSeconds) {
+  private static Periodogram window(double[] samples, double fromSeconds) {
     return new Periodogram(
-        note.samples(), Note.frames(fromSeconds), Note.frames(fromSeconds + WINDOW_SECONDS));
+        samples, Note.frames(fromSeconds), Note.frames(fromSeconds + WINDOW_SECONDS));
   }
 
   private static double hz(int step) {

@@ -55,9 +55,7 @@ public final class MeasuredBody {
                 Math.min(MOST_HEIGHT_DB, heightDb)));
       }
     }
-    candidates.sort(
-        Comparator.comparingDouble(
-            peak -> -power.applyAsDouble(peak.frequencyHz()) * peak.bandwidthHz()));
+    candidates.sort(Comparator.comparingDouble(peak -> -peak.heightDb()));
     List<BodyFigures.Peak> peaks = CommonPeaks.spreadOut(candidates);
 
     FiguredBody peaked =

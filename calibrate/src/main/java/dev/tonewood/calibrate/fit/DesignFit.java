@@ -49,12 +49,13 @@ public final class DesignFit {
     draft.tuningCents = StringFit.tuningCents(like, notes);
     LevelFit.apply(draft, notes);
     if (body == null) {
-      draft.setPeaks(CommonPeaks.find(notes, like));
+      draft.setPeaks(CommonPeaks.find(notes, like, new Player(draft.design())::play));
     } else {
       draft.body = body;
     }
 
     Draft fitted = new Draft(new ToneFit(draft.design(), targets, free).run(progress));
+    fitted.inharmonicity = StringFit.corrected(like, fitted.design(), notes);
     if (body != null) {
       fitted.body = body;
     }

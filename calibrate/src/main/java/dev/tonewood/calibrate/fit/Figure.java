@@ -5,13 +5,13 @@ import dev.tonewood.dsp.signal.Decibels;
 /**
  * A quantity to be fitted, and how freely. All are handled in decibels, times and ratios included.
  * The freedoms say how far a figure is expected to depart from the starting instrument's: as a
- * whole, from one octave of keys to the next, and from one frequency to the next. They were chosen
- * by how well keys left out of a fit were predicted.
+ * whole, from one octave of keys to the next, and from one frequency to the next. Halving the
+ * weight of the notes against them predicts keys left out of a fit no better.
  */
 enum Figure {
   // Whether a ratio, least, most; keys between knots; then the three freedoms in dB.
   VOICING(false, -70, 70, 8, 60, 4, 6),
-  T60(true, 0.05, 60, 8, 20, 1.5, 1.5),
+  T60(true, 0.05, 60, 8, 20, 2, 1),
   AFTERSOUND_RATIO(true, 1, 8, 22, 1.5, 0.7, 0),
   AFTERSOUND(false, -40, -3, 22, 4, 1.5, 0),
   DETUNE(true, 0.05, 30, 22, 3, 0.7, 0),
@@ -51,9 +51,9 @@ enum Figure {
     this.leastDb = ratio ? Decibels.ofGain(least) : least;
     this.mostDb = ratio ? Decibels.ofGain(most) : most;
     this.keysAKnot = keysAKnot;
-    this.wholeDb = wholeDb * Double.parseDouble(System.getProperty(name() + ".w", "1"));
-    this.octaveDb = octaveDb * Double.parseDouble(System.getProperty(name() + ".o", "1"));
-    this.columnDb = columnDb * Double.parseDouble(System.getProperty(name() + ".c", "1"));
+    this.wholeDb = wholeDb;
+    this.octaveDb = octaveDb;
+    this.columnDb = columnDb;
   }
 
   double toDb(double value) {

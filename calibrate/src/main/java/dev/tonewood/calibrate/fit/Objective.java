@@ -16,8 +16,7 @@ final class Objective {
   private static final double SOFTNESS_DB = 1.5;
 
   /** The cells of one partial err together, so each is worth less than a free measurement. */
-  private static final double CELL_WEIGHT =
-      0.12 * Double.parseDouble(System.getProperty("cell", "1"));
+  private static final double CELL_WEIGHT = 0.12;
 
   /** For each note, by trait: unevenness, attack noise, brightness and sustain. */
   private static final double[] TYPICAL_WEIGHTS = {6, 0.5, 2, 0.5};
@@ -25,9 +24,12 @@ final class Objective {
   private final List<Target> targets;
   private final double[] noteWeights;
   private final double totalWeight;
+  private final double trust;
 
-  Objective(List<Target> targets) {
+  /** The trust says how much more these notes count than ordinary recordings do. */
+  Objective(List<Target> targets, double trust) {
     this.targets = targets;
+    this.trust = trust;
     noteWeights = new double[targets.size()];
     // Strokes of one key share its accidents, so three of them are not worth three keys.
     Arrays.setAll(
@@ -39,6 +41,10 @@ final class Objective {
                         .filter(other -> other.note().key() == targets.get(n).note().key())
                         .count()));
     totalWeight = Arrays.stream(noteWeights).sum();
+  }
+
+  double trust() {
+    return trust;
   }
 
   /** The cost of the model's levels, given note by note. */
@@ -113,6 +119,6 @@ final class Objective {
   }
 
   private double weight(int note, int level) {
-    return CELL_WEIGHT * noteWeights[note] * targets.get(note).weights()[level];
+    return trust * CELL_WEIGHT * noteWeights[note] * targets.get(note).weights()[level];
   }
 }

@@ -11,6 +11,8 @@ public final class Smoother {
   private static final int REWEIGHTINGS = 10;
   private static final double OUTLIER_SCATTERS = 3;
 
+  private static final double NEVER_OUTLIER_DB = 3;
+
   private Smoother() {}
 
   /** A measurement, and its expected error in the figure's decibels. */
@@ -28,7 +30,8 @@ public final class Smoother {
       for (Point point : points) {
         Term here = knots.at(point.key(), 0);
         double error = here.of(knots.startDb()) + here.of(departure) - figure.toDb(point.value());
-        double far = round == 0 ? 0 : error / (OUTLIER_SCATTERS * point.scatter());
+        double far =
+            round == 0 ? 0 : error / Math.max(NEVER_OUTLIER_DB, OUTLIER_SCATTERS * point.scatter());
         equations.add(here, error, 1 / (point.scatter() * point.scatter() * (1 + far * far)));
       }
       departure = equations.step(departure, 0);

@@ -4,37 +4,48 @@ import dev.tonewood.calibrate.notes.Note;
 import dev.tonewood.calibrate.notes.PartialFinder;
 import dev.tonewood.calibrate.notes.PartialSeries;
 import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.tables.Exciter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The figures that the partials' frequencies give directly: inharmonicity and stretch tuning. */
 final class StringFit {
-  private static final int FEWEST_PARTIALS = 2;
+  private static final int FEWEST_PARTIALS = 3;
 
   /** B measured from this many partials is good to about 1 dB, and better from more. */
-  private static final double PARTIALS_FOR_1_DB = 6;
-
-  private static final double BEST_SCATTER_DB = 0.5;
+  private static final double PARTIALS_FOR_1_DB = 2;
 
   /** A delay loop only approximates stiffness. No more than this ratio is made up for. */
-  private static final double MOST_CORRECTION = 1.5;
+  private static final double MOST_CORRECTION = 3;
+
+  private static final int CORRECTIONS = 3;
+
+  /** A loop follows the law up to about this B k^2, so its B is measured on the partials below. */
+  private static final double LOOP_STRETCH = 0.006;
+
+  private static final int FEWEST_LOOP_PARTIALS = 6;
 
   private static final double TUNING_SCATTER_CENTS = 2;
   private static final int A4 = 69;
 
   private StringFit() {}
 
-  /** Smooths the measured B, then plays the result, measures that alike, and makes up the gap. */
+  /** A smooth curve through the measured B. */
   static Curve inharmonicity(InstrumentDesign like, List<Note> notes) {
-    List<Note> clear =
-        notes.stream().filter(note -> note.series().partialsFound() >= FEWEST_PARTIALS).toList();
-    Draft draft = new Draft(like);
-    draft.inharmonicity = smooth(like, clear.stream().map(note -> point(note, 1)).toList());
-    Player player = new Player(draft.design());
-    return smooth(
-        like, clear.parallelStream().map(note -> point(note, correction(player, note))).toList());
+    return smooth(like, notes, note -> 1);
+  }
+
+  /** Beats and loops bias a measured B. So the fitted design is played and measured alike. */
+  static Curve corrected(InstrumentDesign like, InstrumentDesign fitted, List<Note> notes) {
+    Draft draft = new Draft(fitted);
+    for (int round = 0; round < CORRECTIONS; round++) {
+      InstrumentDesign design = draft.design();
+      draft.inharmonicity = smooth(like, notes, note -> correction(design, note));
+    }
+    return draft.inharmonicity;
   }
 
   /**
@@ -61,21 +72,36 @@ final class StringFit {
     return TUNING_SCATTER_CENTS * (1 + Math.max(0, key - 96));
   }
 
-  private static double correction(Player player, Note note) {
+  private static PartialSeries measure(
+      InstrumentDesign design, Note note, double[] samples, PartialSeries near) {
+    double followed = Math.sqrt(LOOP_STRETCH / note.series().inharmonicity());
+    boolean loop = design.strings().model() == Strings.Model.WAVEGUIDE;
+    int partials = loop ? (int) Math.max(FEWEST_LOOP_PARTIALS, followed) : Integer.MAX_VALUE;
+    return new PartialFinder(samples, near.frequencyHz()).refine(near, partials);
+  }
+
+  private static double correction(InstrumentDesign design, Note note) {
+    Player player = new Player(design);
     PartialSeries designed = player.series(note.key());
-    PartialSeries heard =
-        new PartialFinder(player.play(note), designed.frequencyHz())
-            .find(designed.frequencyHz(), 0, designed.inharmonicity());
-    double ratio = designed.inharmonicity() / heard.inharmonicity();
+    double ratio =
+        designed.inharmonicity()
+            / measure(design, note, player.play(note), designed).inharmonicity();
     return ratio > MOST_CORRECTION || ratio < 1 / MOST_CORRECTION ? 1 : ratio;
   }
 
-  private static Smoother.Point point(Note note, double correction) {
-    double scatterDb = Math.max(BEST_SCATTER_DB, PARTIALS_FOR_1_DB / note.series().partialsFound());
-    return new Smoother.Point(note.key(), correction * note.series().inharmonicity(), scatterDb);
+  private static Smoother.Point point(InstrumentDesign like, Note note, double correction) {
+    PartialSeries series = measure(like, note, note.samples(), note.series());
+    double scatterDb = PARTIALS_FOR_1_DB / Math.max(1, series.partialsFound());
+    return new Smoother.Point(note.key(), correction * series.inharmonicity(), scatterDb);
   }
 
-  private static Curve smooth(InstrumentDesign like, List<Smoother.Point> points) {
+  private static Curve smooth(
+      InstrumentDesign like, List<Note> notes, ToDoubleFunction<Note> correction) {
+    List<Smoother.Point> points =
+        notes.parallelStream()
+            .filter(note -> note.series().partialsFound() >= FEWEST_PARTIALS)
+            .map(note -> point(like, note, correction.applyAsDouble(note)))
+            .toList();
     return Smoother.fit(
         like, Figure.INHARMONICITY, like.strings().inharmonicity()::geometricAt, points);
   }

@@ -14,7 +14,15 @@ import java.util.function.DoubleConsumer;
  * again. Only a design that was really played can be the result.
  */
 final class ToneFit {
-  private static final int ROUNDS = Integer.getInteger("rounds", 6);
+  private static final int ROUNDS = 6;
+
+  // Real notes stay about this far from any smooth design. Notes that come closer are less noisy,
+  // so they are trusted more against the smoothness penalty, and are worth more rounds.
+  private static final double ORDINARY_MISMATCH_DB = 3.5;
+  private static final double MOST_TRUST = 12;
+  private static final double TRUST_FOR_MORE_ROUNDS = 4;
+  private static final int MOST_ROUNDS = 10;
+
   private static final int STEPS_A_ROUND = 3;
   private static final int TRIES_A_STEP = 4;
   private static final double FIRST_DAMPING = 0.02;
@@ -34,49 +42,53 @@ final class ToneFit {
   private final List<Target> targets;
   private final Unknowns unknowns;
   private final Set<Figure> free;
-  private final Objective objective;
+  private Objective objective;
 
   ToneFit(InstrumentDesign like, List<Target> targets, Set<Figure> free) {
     this.targets = targets;
     this.free = free;
     unknowns = new Unknowns(like);
-    objective = new Objective(targets);
+    objective = new Objective(targets, 1);
   }
 
-  private record Played(double[] values, List<NoteModel> notes, double cost) {}
+  private record Played(double[] values, List<NoteModel> notes) {}
 
   InstrumentDesign run(DoubleConsumer progress) {
-    Played best = play(unknowns.start());
+    Played latest = play(unknowns.start());
+    Played best = latest;
     double damping = FIRST_DAMPING;
-    for (int round = 0; round < ROUNDS; round++) {
-      double[] values =
-          switch (round) {
-            case POSITION_ROUND -> bestDescent(best, Figure.POSITION, POSITION_STARTS_DB, damping);
-            case DETUNE_ROUND -> bestDescent(best, Figure.DETUNE, DETUNE_STARTS_DB, damping);
-            default -> descend(best.notes(), best.values(), damping);
-          };
-      Played next = play(values);
-      if (Boolean.getBoolean("trace"))
-        System.err.printf(
-            "round %d best %.1f promised %.1f got %.1f penalty %.1f damping %.3f mismatch %.2f%n",
-            round,
-            best.cost(),
-            cost(best.notes(), values),
-            next.cost(),
-            unknowns.penalty(values),
-            damping,
-            next.notes().stream().mapToDouble(NoteModel::mismatchDb).average().orElse(0));
-      if (next.cost() < best.cost()) {
-        best = next;
-      } else {
-        damping *= DAMPING_FACTOR * DAMPING_FACTOR;
-      }
-      if (round == BODY_ROUND) {
-        best = shortenBody(best);
-      }
-      progress.accept((round + 1.0) / ROUNDS);
+    int rounds = ROUNDS;
+    for (int round = 0; round < rounds; round++) {
+      // Even a worse design is built on, since playing it has shown where the sketch was wrong.
+      Played before = latest;
+      latest = next(before, round, damping);
+      damping *= cost(latest) < cost(before) ? 1 : DAMPING_FACTOR;
+      best = cost(latest) < cost(best) ? latest : best;
+      double trust = trust(best);
+      objective = new Objective(targets, trust);
+      rounds = trust > TRUST_FOR_MORE_ROUNDS ? MOST_ROUNDS : rounds;
+      progress.accept((round + 1.0) / rounds);
     }
     return unknowns.design(best.values());
+  }
+
+  private Played next(Played from, int round, double damping) {
+    return switch (round) {
+      case POSITION_ROUND -> play(bestDescent(from, Figure.POSITION, POSITION_STARTS_DB, damping));
+      case DETUNE_ROUND -> play(bestDescent(from, Figure.DETUNE, DETUNE_STARTS_DB, damping));
+      case BODY_ROUND -> shortenBody(play(descend(from.notes(), from.values(), damping)));
+      default -> play(descend(from.notes(), from.values(), damping));
+    };
+  }
+
+  private static double trust(Played played) {
+    double mismatchDb =
+        played.notes().stream().mapToDouble(NoteModel::mismatchDb).average().orElse(0);
+    return Math.max(1, Math.min(MOST_TRUST, Math.pow(ORDINARY_MISMATCH_DB / mismatchDb, 2)));
+  }
+
+  private double cost(Played played) {
+    return cost(played.notes(), played.values());
   }
 
   // A sketch does not know how a body's dense modes smear the attack, so this is tried by playing.
@@ -84,7 +96,7 @@ final class ToneFit {
     Played best = start;
     for (int tries = 0; tries < SHORTENINGS; tries++) {
       Played next = play(unknowns.shifted(best.values(), Figure.DENSE_T60, SHORTENING_DB));
-      if (next.cost() >= best.cost()) {
+      if (cost(next) >= cost(best)) {
         break;
       }
       best = next;
@@ -98,7 +110,7 @@ final class ToneFit {
         targets.parallelStream()
             .map(target -> new NoteModel(target, unknowns, free, values, design))
             .toList();
-    return new Played(values, notes, cost(notes, values));
+    return new Played(values, notes);
   }
 
   private double[] step(List<NoteModel> notes, double[] values, double leastDamping) {
@@ -110,7 +122,9 @@ final class ToneFit {
     double cost = objective.cost(levels) + unknowns.penalty(values);
     for (int tries = 0; tries < TRIES_A_STEP; tries++) {
       double[] next =
-          unknowns.limited(equations.step(values, leastDamping * Math.pow(DAMPING_FACTOR, tries)));
+          unknowns.limited(
+              equations.step(
+                  values, objective.trust() * leastDamping * Math.pow(DAMPING_FACTOR, tries)));
       if (cost(notes, next) < cost) {
         return next;
       }

@@ -10,7 +10,8 @@ import java.util.List;
 public final class PartialFinder {
   private static final double LEAST_INHARMONICITY = 1e-6;
   private static final double MOST_INHARMONICITY = 0.04;
-  private static final int MOST_PARTIALS = 24;
+  private static final int MOST_PARTIALS = 12;
+  private static final int JUDGED_PARTIALS = 24;
   private static final int FEWEST_PARTIALS = 4;
   private static final double HIGHEST_HZ = 7000;
 
@@ -26,9 +27,9 @@ public final class PartialFinder {
   private static final double SCATTER_CENTS = 1.5;
   private static final int REWEIGHTINGS = 12;
 
-  // The first moments of a hard stroke are sharp and noisy. High notes are over soon.
+  // The first moments of a hard stroke are sharp and noisy. Later, beats blur the frequencies.
   private static final double SKIPPED_SECONDS = 0.02;
-  private static final double PERIODS = 400;
+  private static final double PERIODS = 100;
   private static final double SHORTEST_SECONDS = 0.2;
   private static final double LONGEST_SECONDS = 1.3;
 
@@ -47,9 +48,14 @@ public final class PartialFinder {
 
   /** The series whose first partial is within reach of a guess. Its B is the guess if unseen. */
   public PartialSeries find(double guessHz, double reachCents, double guessedInharmonicity) {
-    PartialSeries series = coarse(guessHz, reachCents, guessedInharmonicity);
+    return refine(coarse(guessHz, reachCents, guessedInharmonicity), MOST_PARTIALS);
+  }
+
+  /** Fits a series that is nearly right to no more than its lowest few partials. */
+  public PartialSeries refine(PartialSeries start, int mostPartials) {
+    PartialSeries series = start;
     List<Found> found = new ArrayList<>();
-    for (int k = 1; isSought(k, series); k++) {
+    for (int k = 1; k <= mostPartials && isSought(k, series); k++) {
       double spacing = series.frequencyHz();
       double hz = spectrum.peakHz(series.partialHz(k), REACH_IN_SPACINGS * spacing);
       double floor = spectrum.medianDensity(hz - spacing / 2, hz + spacing / 2);
@@ -66,17 +72,19 @@ public final class PartialFinder {
   double shareOn(PartialSeries series, int step) {
     double spacing = series.frequencyHz();
     double on = 0;
-    for (int k = step; k <= MOST_PARTIALS && series.partialHz(k) < Note.RATE_HZ / 2.0; k += step) {
+    for (int k = step;
+        k <= JUDGED_PARTIALS && series.partialHz(k) < Note.RATE_HZ / 2.0;
+        k += step) {
       double hz = series.partialHz(k);
       on += spectrum.sum(hz - REACH_IN_SPACINGS * spacing, hz + REACH_IN_SPACINGS * spacing);
     }
-    double top = series.partialHz(MOST_PARTIALS + 0.5);
+    double top = series.partialHz(JUDGED_PARTIALS + 0.5);
     return on / spectrum.sum(spacing / 3, top);
   }
 
   /** The share of all the power that lies in the span that {@link #shareOn} judges. */
   double shareSeen(PartialSeries series) {
-    return spectrum.sum(series.frequencyHz() / 3, series.partialHz(MOST_PARTIALS + 0.5)) / power;
+    return spectrum.sum(series.frequencyHz() / 3, series.partialHz(JUDGED_PARTIALS + 0.5)) / power;
   }
 
   private static boolean isSought(int partial, PartialSeries series) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Which note a recording holds. TarsosDSP's YIN (de Cheveigne and Kawahara) and the file's name
@@ -21,6 +22,9 @@ final class Pitch {
   private static final double YIN_THRESHOLD = 0.3;
   private static final double LOWEST_HZ = 25;
   private static final double HIGHEST_HZ = 5000;
+  private static final double TREBLE_HZ = 1500;
+  private static final int ENOUGH_PARTIALS = 5;
+  private static final int HIGHEST_TALLEST_PARTIAL = 14;
 
   // Wide enough for a stretched or neglected tuning, and short of the next key.
   private static final double HINT_REACH_CENTS = 90;
@@ -44,7 +48,17 @@ final class Pitch {
     this.inharmonicity = inharmonicity;
   }
 
-  private record Candidate(PartialSeries series, double share) {}
+  private record Candidate(PartialSeries series, double share) {
+    // A low string has many partials, which tells it from the thump under a high one.
+    boolean isRich() {
+      return series.partialsFound() >= Math.min(ENOUGH_PARTIALS, TREBLE_HZ / series.frequencyHz());
+    }
+
+    // With only two partials, it may be nothing but the higher note and its thump.
+    boolean betters(Candidate higher) {
+      return share > LOWER_MUST_GAIN * higher.share && series.partialsFound() > 2;
+    }
+  }
 
   /** The series at the hinted key, if the recording bears the hint out. */
   Optional<PartialSeries> near(int key) {
@@ -54,18 +68,25 @@ final class Pitch {
   /** The highest series that explains the recording about as well as any does. */
   Optional<PartialSeries> detect() {
     double yinHz = yinHz();
-    double tallestHz =
-        new Periodogram(samples, 0, 2 * WINDOW).peakHz(HIGHEST_HZ / 2, HIGHEST_HZ / 2 - LOWEST_HZ);
-    Candidate best = null;
+    Periodogram opening = new Periodogram(samples, 0, 2 * WINDOW);
+    double tallestHz = opening.peakHz(HIGHEST_HZ / 2, HIGHEST_HZ / 2 - LOWEST_HZ);
+    double trebleHz = opening.peakHz((HIGHEST_HZ + TREBLE_HZ) / 2, (HIGHEST_HZ - TREBLE_HZ) / 2);
+    return best(DoubleStream.concat(
+            Arrays.stream(SLIPS).map(slip -> slip * yinHz), DoubleStream.of(tallestHz, trebleHz)))
+        .or(
+            () ->
+                best(
+                    IntStream.rangeClosed(2, HIGHEST_TALLEST_PARTIAL)
+                        .mapToDouble(k -> tallestHz / k)));
+  }
+
+  private Optional<PartialSeries> best(DoubleStream guesses) {
     double[] guessesHz =
-        DoubleStream.concat(
-                Arrays.stream(SLIPS).map(slip -> slip * yinHz), DoubleStream.of(tallestHz))
-            .filter(hz -> hz >= LOWEST_HZ && hz <= HIGHEST_HZ)
-            .sorted()
-            .toArray();
+        guesses.filter(hz -> hz >= LOWEST_HZ && hz <= HIGHEST_HZ).sorted().toArray();
+    Candidate best = null;
     for (int i = guessesHz.length - 1; i >= 0; i--) {
       Candidate next = judge(guessesHz[i], REACH_CENTS, LEAST_SHARE).orElse(null);
-      if (next != null && (best == null || next.share() > LOWER_MUST_GAIN * best.share())) {
+      if (next != null && next.isRich() && (best == null || next.betters(best))) {
         best = next;
       }
     }
