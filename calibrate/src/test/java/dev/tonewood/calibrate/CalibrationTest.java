@@ -14,13 +14,9 @@ import dev.tonewood.commuted.Instruments;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.testkit.SharedData;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class CalibrationTest {
   private static List<Note> notes(Path folder, InstrumentDesign like) throws IOException {
@@ -37,18 +33,13 @@ class CalibrationTest {
 
   /** It begins from the uncalibrated start, since the built-in piano has seen every key. */
   @Test
-  void pianoKeysLeftOutAreNearlyAsCloseAsThoseUsed(@TempDir Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(SharedData.path("notes/piano"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith("v075.flac")).toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
-      }
-    }
+  void pianoKeysLeftOutAreNearlyAsCloseAsThoseUsed() throws IOException {
     InstrumentDesign start =
         Instruments.read(SharedData.projectRoot().resolve("calibrate/starts/piano.toml")).design();
-    List<Note> all = notes(folder, start);
-    List<Note> used = IntStream.range(0, all.size() / 2).mapToObj(i -> all.get(2 * i)).toList();
-    List<Note> leftOut =
-        IntStream.range(0, all.size() / 2).mapToObj(i -> all.get(2 * i + 1)).toList();
+    List<Note> all = notes(SharedData.path("notes/piano"), start);
+    List<Integer> keys = all.stream().map(Note::key).distinct().toList();
+    List<Note> used = all.stream().filter(note -> keys.indexOf(note.key()) % 2 == 0).toList();
+    List<Note> leftOut = all.stream().filter(note -> keys.indexOf(note.key()) % 2 == 1).toList();
     Calibration result = Calibration.of("mine", used, start, null, done -> {});
     assertThat(mismatchDb(result.design(), leftOut))
         .isLessThan(result.afterDb() + 1.5)

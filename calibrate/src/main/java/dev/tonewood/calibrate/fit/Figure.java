@@ -27,7 +27,7 @@ enum Figure {
   DENSE_T60(true, 0.1, 1, 0, 8, 0, 0),
 
   // These are measured directly, and only smoothed.
-  INHARMONICITY(true, 2e-6, 0.04, 6, 40, 3, 0),
+  INHARMONICITY(true, 2e-6, 0.04, 6, 40, 2.5, 0),
   TUNING(false, -50, 50, 11, 100, 3, 0),
   LEVEL(false, -60, 60, 15, 100, 1.5, 0);
 

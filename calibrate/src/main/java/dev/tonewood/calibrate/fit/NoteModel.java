@@ -53,12 +53,12 @@ final class NoteModel {
   /** For each level, how it changes with the unknowns. */
   Term[] slopes(double[] values) {
     int key = target.note().key();
-    double[][] figures = unknowns.atKey(values, key);
+    Figures figures = unknowns.atKey(values, key);
     double[] base = levels(figures);
     List<Term> shares = new ArrayList<>();
     List<double[]> nudged = new ArrayList<>();
     for (Figure figure : free) {
-      double[] columns = figures[figure.ordinal()];
+      double[] columns = figures.of(figure);
       for (int column = 0; column < columns.length; column++) {
         double kept = columns[column];
         columns[column] = figure.fromDb(figure.toDb(kept) + NUDGE_DB);
@@ -82,7 +82,7 @@ final class NoteModel {
     return slopes;
   }
 
-  private double[] levels(double[][] figures) {
+  private double[] levels(Figures figures) {
     Portrait guess = sketch.of(figures, played.strongest());
     for (int band = 0; band < guess.power().length; band++) {
       anchor(guess.power()[band], played.power()[band], sketched.power()[band]);

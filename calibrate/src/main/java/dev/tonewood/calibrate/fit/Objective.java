@@ -37,9 +37,10 @@ final class Objective {
         n ->
             1
                 / Math.sqrt(
-                    targets.stream()
-                        .filter(other -> other.note().key() == targets.get(n).note().key())
-                        .count()));
+                    (double)
+                        targets.stream()
+                            .filter(other -> other.note().key() == targets.get(n).note().key())
+                            .count()));
     totalWeight = Arrays.stream(noteWeights).sum();
   }
 

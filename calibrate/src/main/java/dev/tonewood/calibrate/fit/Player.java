@@ -55,7 +55,6 @@ public final class Player {
     Strings strings = design.strings();
     return new PartialSeries(
         Note.keyHz(key + strings.tuningCents().at(key) / 100),
-        strings.inharmonicity().geometricAt(key),
-        0);
+        strings.inharmonicity().geometricAt(key));
   }
 }

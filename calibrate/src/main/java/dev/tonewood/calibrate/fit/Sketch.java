@@ -46,7 +46,7 @@ final class Sketch {
   private double[] pulse = {};
   private double pulseContactMs;
   private double pulseExponent;
-  private double[][] figures = {};
+  private Figures figures = new Figures(Map.of());
 
   Sketch(InstrumentDesign like, Target target, PartialSeries series) {
     this.like = like;
@@ -55,7 +55,7 @@ final class Sketch {
   }
 
   /** The portrait that these figures give, with its unevenness taken from the given partials. */
-  Portrait of(double[][] figuresAtKey, int[] strongest) {
+  Portrait of(Figures figuresAtKey, int[] strongest) {
     figures = figuresAtKey;
     preparePulse();
     Layout layout = target.layout();
@@ -145,8 +145,7 @@ final class Sketch {
   }
 
   private double tablePower(double hz) {
-    double voicingDb =
-        new Curve(Unknowns.VOICING_HZ, figures[Figure.VOICING.ordinal()]).atFrequency(hz);
+    double voicingDb = new Curve(Unknowns.VOICING_HZ, figures.of(Figure.VOICING)).atFrequency(hz);
     return Decibels.toGain(2 * (voicingDb + like.body().levelDb().atFrequency(hz)))
         * pulsePower.computeIfAbsent(hz, this::transformPulse);
   }
@@ -172,7 +171,7 @@ final class Sketch {
   private TwoStageDecay decay(double partial) {
     double hz = series.partialHz(partial);
     double promptSeconds =
-        new Curve(Unknowns.T60_HZ, figures[Figure.T60.ordinal()]).geometricAtFrequency(hz);
+        new Curve(Unknowns.T60_HZ, figures.of(Figure.T60)).geometricAtFrequency(hz);
     double afterSeconds = promptSeconds * figure(Figure.AFTERSOUND_RATIO, 0);
     double cents = figure(Figure.DETUNE, 0);
     double gain = Decibels.toGain(figure(Figure.AFTERSOUND, 0));
@@ -200,6 +199,6 @@ final class Sketch {
   }
 
   private double figure(Figure figure, int column) {
-    return figures[figure.ordinal()][column];
+    return figures.of(figure)[column];
   }
 }

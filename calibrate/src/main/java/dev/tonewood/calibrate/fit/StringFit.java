@@ -6,6 +6,7 @@ import dev.tonewood.calibrate.notes.PartialSeries;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.dsp.signal.Curve;
+import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.tables.Exciter;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +16,13 @@ import java.util.function.ToDoubleFunction;
 final class StringFit {
   private static final int FEWEST_PARTIALS = 3;
 
-  /** B measured from this many partials is good to about 1 dB, and better from more. */
-  private static final double PARTIALS_FOR_1_DB = 2;
+  /** Not even the cleanest note gives B closer than this share. */
+  private static final double LEAST_ERROR = 0.015;
+
+  /** B also differs from string to string, in ways that a curve over the keys should not follow. */
+  private static final double STRING_TO_STRING = 0.2;
+
+  private static final double CLEAN_ERROR = 0.06;
 
   /** A delay loop only approximates stiffness. No more than this ratio is made up for. */
   private static final double MOST_CORRECTION = 3;
@@ -89,10 +95,18 @@ final class StringFit {
     return ratio > MOST_CORRECTION || ratio < 1 / MOST_CORRECTION ? 1 : ratio;
   }
 
-  private static Smoother.Point point(InstrumentDesign like, Note note, double correction) {
+  // The body pulls a real string's lowest partials about, and then only the whole series will do.
+  private static Smoother.Point point(
+      InstrumentDesign like, Note note, ToDoubleFunction<Note> correction) {
     PartialSeries series = measure(like, note, note.samples(), note.series());
-    double scatterDb = PARTIALS_FOR_1_DB / Math.max(1, series.partialsFound());
-    return new Smoother.Point(note.key(), correction * series.inharmonicity(), scatterDb);
+    if (series.inharmonicityError() < CLEAN_ERROR) {
+      double errorDb = Decibels.ofGain(1 + Math.hypot(LEAST_ERROR, series.inharmonicityError()));
+      return new Smoother.Point(
+          note.key(), correction.applyAsDouble(note) * series.inharmonicity(), errorDb);
+    }
+    double errorDb =
+        Decibels.ofGain(1 + Math.hypot(STRING_TO_STRING, note.series().inharmonicityError()));
+    return new Smoother.Point(note.key(), note.series().inharmonicity(), errorDb);
   }
 
   private static Curve smooth(
@@ -100,7 +114,7 @@ final class StringFit {
     List<Smoother.Point> points =
         notes.parallelStream()
             .filter(note -> note.series().partialsFound() >= FEWEST_PARTIALS)
-            .map(note -> point(like, note, correction.applyAsDouble(note)))
+            .map(note -> point(like, note, correction))
             .toList();
     return Smoother.fit(
         like, Figure.INHARMONICITY, like.strings().inharmonicity()::geometricAt, points);

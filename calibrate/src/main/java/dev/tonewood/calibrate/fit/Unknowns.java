@@ -76,16 +76,16 @@ final class Unknowns {
     return Objects.requireNonNull(knots.get(figure));
   }
 
-  /** Every figure's value at one key, in its own units, by the figure's ordinal and the column. */
-  double[][] atKey(double[] values, int key) {
-    double[][] local = new double[knots.size()][];
+  Figures atKey(double[] values, int key) {
+    Map<Figure, double[]> local = new EnumMap<>(Figure.class);
     for (Knots each : all()) {
-      local[each.figure().ordinal()] =
+      local.put(
+          each.figure(),
           IntStream.range(0, each.columns())
               .mapToDouble(column -> each.figure().fromDb(each.at(key, column).of(values)))
-              .toArray();
+              .toArray());
     }
-    return local;
+    return new Figures(local);
   }
 
   /** The price of departing from the starting design, and of doing so unevenly. */

@@ -10,8 +10,7 @@ import java.util.List;
 public final class PartialFinder {
   private static final double LEAST_INHARMONICITY = 1e-6;
   private static final double MOST_INHARMONICITY = 0.04;
-  private static final int MOST_PARTIALS = 12;
-  private static final int JUDGED_PARTIALS = 24;
+  private static final int MOST_PARTIALS = 24;
   private static final int FEWEST_PARTIALS = 4;
   private static final double HIGHEST_HZ = 7000;
 
@@ -25,6 +24,7 @@ public final class PartialFinder {
   private static final double LEAST_PROMINENCE = Math.pow(10, 1.4);
   private static final double LEAST_SHARE_OF_POWER = 1e-8;
   private static final double SCATTER_CENTS = 1.5;
+  private static final double MOST_SCATTERS = 4;
   private static final int REWEIGHTINGS = 12;
 
   // The first moments of a hard stroke are sharp and noisy. Later, beats blur the frequencies.
@@ -72,19 +72,17 @@ public final class PartialFinder {
   double shareOn(PartialSeries series, int step) {
     double spacing = series.frequencyHz();
     double on = 0;
-    for (int k = step;
-        k <= JUDGED_PARTIALS && series.partialHz(k) < Note.RATE_HZ / 2.0;
-        k += step) {
+    for (int k = step; k <= MOST_PARTIALS && series.partialHz(k) < Note.RATE_HZ / 2.0; k += step) {
       double hz = series.partialHz(k);
       on += spectrum.sum(hz - REACH_IN_SPACINGS * spacing, hz + REACH_IN_SPACINGS * spacing);
     }
-    double top = series.partialHz(JUDGED_PARTIALS + 0.5);
+    double top = series.partialHz(MOST_PARTIALS + 0.5);
     return on / spectrum.sum(spacing / 3, top);
   }
 
   /** The share of all the power that lies in the span that {@link #shareOn} judges. */
   double shareSeen(PartialSeries series) {
-    return spectrum.sum(series.frequencyHz() / 3, series.partialHz(JUDGED_PARTIALS + 0.5)) / power;
+    return spectrum.sum(series.frequencyHz() / 3, series.partialHz(MOST_PARTIALS + 0.5)) / power;
   }
 
   private static boolean isSought(int partial, PartialSeries series) {
@@ -95,13 +93,13 @@ public final class PartialFinder {
   }
 
   private PartialSeries coarse(double guessHz, double reachCents, double inharmonicity) {
-    PartialSeries best = new PartialSeries(guessHz, inharmonicity, 0);
+    PartialSeries best = new PartialSeries(guessHz, inharmonicity);
     double bestScore = 0;
     double step = Math.pow(2, COARSE_STEP_CENTS / 1200) - 1;
     for (double stiffness : COARSE_STIFFNESS) {
       for (double cents = -reachCents; cents <= reachCents; cents += COARSE_STEP_CENTS) {
         double b = Math.min(MOST_INHARMONICITY, stiffness * inharmonicity);
-        PartialSeries series = new PartialSeries(guessHz * Math.pow(2, cents / 1200), b, 0);
+        PartialSeries series = new PartialSeries(guessHz * Math.pow(2, cents / 1200), b);
         double score = 0;
         for (int k = 1; k <= COARSE_PARTIALS; k++) {
           double hz = series.partialHz(k);
@@ -123,22 +121,28 @@ public final class PartialFinder {
     if (found.size() < 2) {
       double ratio =
           found.isEmpty() ? 1 : found.get(0).hz() / start.partialHz(found.get(0).partial());
-      return new PartialSeries(ratio * start.frequencyHz(), start.inharmonicity(), found.size());
+      return new PartialSeries(ratio * start.frequencyHz(), start.inharmonicity(), found.size(), 0);
     }
     PartialSeries series = start;
     for (int round = REWEIGHTINGS; round > 0; round--) {
       double scatter = SCATTER_CENTS * Math.max(1, round / 2.0);
       Line line = new Line();
       int near = 0;
+      double squares = 0;
       for (Found peak : found) {
         double k = peak.partial();
         double off = 100 * (Note.keyAt(peak.hz()) - Note.keyAt(series.partialHz(k))) / scatter;
         line.add(k * k, Math.pow(peak.hz() / k, 2), Math.sqrt(k) / (1 + off * off));
-        near += Math.abs(off) < 4 ? 1 : 0;
+        if (Math.abs(off) < MOST_SCATTERS) {
+          near++;
+          squares += off * off;
+        }
       }
       double b =
           Math.max(LEAST_INHARMONICITY, Math.min(MOST_INHARMONICITY, line.slope() / line.at(0)));
-      series = new PartialSeries(Math.sqrt(line.at(1)), b, near);
+      series =
+          new PartialSeries(
+              Math.sqrt(line.at(1)), b, near, scatter * Math.sqrt(squares / Math.max(1, near)));
     }
     return series;
   }

@@ -6,8 +6,24 @@ package dev.tonewood.calibrate.notes;
  * @param frequencyHz the first partial
  * @param inharmonicity B
  * @param partialsFound how many partials stood clear of the noise and on the series
+ * @param scatterCents how far those partials lie from it, as an RMS
  */
-public record PartialSeries(double frequencyHz, double inharmonicity, int partialsFound) {
+public record PartialSeries(
+    double frequencyHz, double inharmonicity, int partialsFound, double scatterCents) {
+
+  /** A series that was stated, not measured. */
+  public PartialSeries(double frequencyHz, double inharmonicity) {
+    this(frequencyHz, inharmonicity, 0, 0);
+  }
+
+  /** The standard error of B, as a share of it: that of a line's slope through the partials. */
+  public double inharmonicityError() {
+    double stretchCents =
+        600 * Math.log1p(inharmonicity * partialsFound * partialsFound) / Math.log(2);
+    return partialsFound < 3
+        ? 1
+        : scatterCents / stretchCents * Math.sqrt(12.0 / (partialsFound - 2));
+  }
 
   /** The frequency of a partial, counted from 1. A fraction gives a place between two. */
   public double partialHz(double partial) {

@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class PortraitTest {
-  private static final PartialSeries SERIES = new PartialSeries(200, 0, 1);
+  private static final PartialSeries SERIES = new PartialSeries(200, 0);
   private static final Layout LAYOUT = new Layout(new double[] {0.12, 0.35, 0.68, 1.5, 2.5}, 9);
 
   private static Portrait secondPartial(DoubleUnaryOperator amplitude) {

@@ -32,6 +32,7 @@ record CalibrationPage(Calibration result, List<String> warnings) {
   private static final double HIGHEST_SHOWN_HZ = 12_000;
   private static final double PLAYER_RATE_HZ = 32_000;
   private static final double FADE_SECONDS = 0.05;
+  private static final double B_SCALE = 10_000;
   private static final int[] PLOTTED_PARTIALS = {1, 4, 10};
 
   String toHtml() {
@@ -60,12 +61,18 @@ record CalibrationPage(Calibration result, List<String> warnings) {
   }
 
   private Html inharmonicity() {
-    double[] measured = each(match -> match.note().series().inharmonicity());
-    double[] fitted = overKeys(strings().inharmonicity()::geometricAt);
-    return new Plot("Inharmonicity", keyAxis(), logAxis("B", measured, fitted))
+    double[] measured = each(match -> measuredInharmonicity(match.note()));
+    double[] fitted = overKeys(key -> B_SCALE * strings().inharmonicity().geometricAt(key));
+    return new Plot("Inharmonicity", keyAxis(), logAxis("B x 10,000", measured, fitted))
         .dots("measured", recordedKeys(), measured)
         .line("model", overKeys(key -> key), fitted)
         .half();
+  }
+
+  private static double measuredInharmonicity(Note note) {
+    return note.series().inharmonicityError() < 1
+        ? B_SCALE * note.series().inharmonicity()
+        : Double.NaN;
   }
 
   private Html decay() {
@@ -158,7 +165,7 @@ record CalibrationPage(Calibration result, List<String> warnings) {
           Integer.toString(note.key()),
           Integer.toString(note.velocity()),
           Numbers.fixed(note.cents(), 1),
-          Numbers.fixed(1e4 * note.series().inharmonicity(), 2),
+          Numbers.fixed(measuredInharmonicity(note), 2),
           Numbers.fixed(match.beforeDb(), 1),
           Numbers.fixed(match.afterDb(), 1));
     }
@@ -193,7 +200,7 @@ record CalibrationPage(Calibration result, List<String> warnings) {
   }
 
   private static DoubleStream all(double[]... series) {
-    return Arrays.stream(series).flatMapToDouble(Arrays::stream);
+    return Arrays.stream(series).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
   }
 
   private static String decibels(double db) {
