@@ -54,8 +54,9 @@ public final class DesignFit {
       draft.body = body;
     }
 
-    Draft fitted = new Draft(new ToneFit(draft.design(), targets, free).run(progress));
-    fitted.inharmonicity = StringFit.corrected(like, fitted.design(), notes);
+    ToneFit tone = new ToneFit(draft.design(), targets, free);
+    Draft fitted = new Draft(tone.run(progress));
+    fitted.inharmonicity = StringFit.corrected(like, fitted.design(), notes, tone.isClose());
     if (body != null) {
       fitted.body = body;
     }

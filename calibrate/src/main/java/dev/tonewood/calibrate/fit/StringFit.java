@@ -41,15 +41,21 @@ final class StringFit {
 
   /** A smooth curve through the measured B. */
   static Curve inharmonicity(InstrumentDesign like, List<Note> notes) {
-    return smooth(like, notes, note -> 1);
+    return smooth(like, notes, note -> 1, false);
   }
 
-  /** Beats and loops bias a measured B. So the fitted design is played and measured alike. */
-  static Curve corrected(InstrumentDesign like, InstrumentDesign fitted, List<Note> notes) {
+  /**
+   * Beats and loops bias a measured B. So the fitted design is played and measured alike.
+   *
+   * @param close whether the design reproduces the scatter of the notes' partials, which then
+   *     cancels
+   */
+  static Curve corrected(
+      InstrumentDesign like, InstrumentDesign fitted, List<Note> notes, boolean close) {
     Draft draft = new Draft(fitted);
     for (int round = 0; round < CORRECTIONS; round++) {
       InstrumentDesign design = draft.design();
-      draft.inharmonicity = smooth(like, notes, note -> correction(design, note));
+      draft.inharmonicity = smooth(like, notes, note -> correction(design, note), close);
     }
     return draft.inharmonicity;
   }
@@ -97,10 +103,11 @@ final class StringFit {
 
   // The body pulls a real string's lowest partials about, and then only the whole series will do.
   private static Smoother.Point point(
-      InstrumentDesign like, Note note, ToDoubleFunction<Note> correction) {
+      InstrumentDesign like, Note note, ToDoubleFunction<Note> correction, boolean close) {
     PartialSeries series = measure(like, note, note.samples(), note.series());
-    if (series.inharmonicityError() < CLEAN_ERROR) {
-      double errorDb = Decibels.ofGain(1 + Math.hypot(LEAST_ERROR, series.inharmonicityError()));
+    double error = close ? 0 : series.inharmonicityError();
+    if (error < CLEAN_ERROR) {
+      double errorDb = Decibels.ofGain(1 + Math.hypot(LEAST_ERROR, error));
       return new Smoother.Point(
           note.key(), correction.applyAsDouble(note) * series.inharmonicity(), errorDb);
     }
@@ -110,11 +117,11 @@ final class StringFit {
   }
 
   private static Curve smooth(
-      InstrumentDesign like, List<Note> notes, ToDoubleFunction<Note> correction) {
+      InstrumentDesign like, List<Note> notes, ToDoubleFunction<Note> correction, boolean close) {
     List<Smoother.Point> points =
         notes.parallelStream()
             .filter(note -> note.series().partialsFound() >= FEWEST_PARTIALS)
-            .map(note -> point(like, note, correction))
+            .map(note -> point(like, note, correction, close))
             .toList();
     return Smoother.fit(
         like, Figure.INHARMONICITY, like.strings().inharmonicity()::geometricAt, points);

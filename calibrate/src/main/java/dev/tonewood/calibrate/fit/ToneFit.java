@@ -64,12 +64,16 @@ final class ToneFit {
       latest = next(before, round, damping);
       damping *= cost(latest) < cost(before) ? 1 : DAMPING_FACTOR;
       best = cost(latest) < cost(best) ? latest : best;
-      double trust = trust(best);
-      objective = new Objective(targets, trust);
-      rounds = trust > TRUST_FOR_MORE_ROUNDS ? MOST_ROUNDS : rounds;
+      objective = new Objective(targets, trust(best));
+      rounds = isClose() ? MOST_ROUNDS : rounds;
       progress.accept((round + 1.0) / rounds);
     }
     return unknowns.design(best.values());
+  }
+
+  /** Whether the last run's model reproduces the notes, down to their accidents. */
+  boolean isClose() {
+    return objective.trust() > TRUST_FOR_MORE_ROUNDS;
   }
 
   private Played next(Played from, int round, double damping) {

@@ -29,17 +29,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RecoveryTest {
   @ParameterizedTest
   @CsvSource({
-    "piano, 36, 12, 1.8, 0.6",
-    "piano, 42, 9, 0.6, 1.5",
-    "steel-guitar, 40, 7, 2, 0.6",
-    "nylon-guitar, 40, 7, 0.6, 1.5"
+    "piano, 12, 1.4, 0.6",
+    "piano, 15, 0.6, 1.5",
+    "steel-guitar, 3, 2, 0.6",
+    "nylon-guitar, 3, 0.6, 1.5"
   })
   void recoversInharmonicityAndDecay(
-      String name, int lowestKey, int step, double stiffer, double longer, @TempDir Path folder)
+      String name, int step, double stiffer, double longer, @TempDir Path folder)
       throws IOException {
     InstrumentDesign like = Instruments.named(name).design();
     InstrumentDesign truth = changed(like, stiffer, longer);
-    int[] keys = IntStream.range(0, 5).map(i -> lowestKey + i * step).toArray();
+    int[] keys =
+        IntStream.iterate(like.lowestKey(), key -> key <= like.highestKey(), key -> key + step)
+            .toArray();
     for (int key : keys) {
       Engine engine =
           Engine.builder()
@@ -58,10 +60,20 @@ class RecoveryTest {
     List<Note> notes = NoteFolder.read(folder, like.strings().inharmonicity()).notes();
     Strings found = Calibration.of("mine", notes, like, null, done -> {}).design().strings();
 
+    double[] errors =
+        Arrays.stream(keys)
+            .mapToDouble(
+                key ->
+                    Math.abs(
+                        found.inharmonicity().geometricAt(key)
+                                / truth.strings().inharmonicity().geometricAt(key)
+                            - 1))
+            .toArray();
+    // A loop's stiffness filter changes in steps, so two B up to 10% apart can measure alike.
+    boolean modal = found.model() == Strings.Model.MODAL;
+    assertThat(Arrays.stream(errors).max().orElseThrow()).isLessThan(modal ? 0.05 : 0.1);
+    assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(0.05);
     for (int key : keys) {
-      assertThat(found.inharmonicity().geometricAt(key))
-          .as("B of key %d", key)
-          .isCloseTo(truth.strings().inharmonicity().geometricAt(key), withinPercentage(5));
       for (int partial : new int[] {1, 2, 4}) {
         double hz = partial * Measure.keyHz(key);
         assertThat(found.t60Seconds().geometricAtKey(key).geometricAtFrequency(hz))
