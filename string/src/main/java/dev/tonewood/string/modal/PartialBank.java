@@ -21,7 +21,10 @@ public final class PartialBank {
   /** The most partials that a string may have. */
   public static final int MOST_PARTIALS = 160;
 
-  static final int SHORTEST_SPAN = 64;
+  private static final int SHORTEST_SPAN = 64;
+
+  /** What the vector kernel reads in one pass. */
+  private static final int SHORTEST_CARRIER = 64;
 
   /** For each mode, complex factors that take its state to a, to b, and to the next span. */
   static final int STEP_SIZE = 6;
@@ -66,8 +69,8 @@ public final class PartialBank {
     poles = new double[4 * count];
     residues = new double[4 * count];
     steps = new double[2 * STEP_SIZE * count];
-    cosines = new float[count][spanFrames / 2];
-    sines = new float[count][spanFrames / 2];
+    cosines = new float[count][Math.max(SHORTEST_CARRIER, spanFrames / 2)];
+    sines = new float[count][Math.max(SHORTEST_CARRIER, spanFrames / 2)];
     for (int k = 0; k < count; k++) {
       double carrier = 2 * Math.PI * partials.get(k).frequencyHz() / sampleRateHz;
       tableCarrier(carrier, cosines[k], sines[k]);

@@ -32,8 +32,7 @@ final class PlainSpanKernel implements SpanKernel {
     }
     int half = bank.spanFrames / 2;
     toHalves(spans.cosineSum, spans.cosineSlope, spans.sineSum, spans.sineSlope, half);
-    System.arraycopy(spans.cosineSum, 0, output, at + half, half);
-    reverse(spans.sineSum, half, output, at + half - 1);
+    spans.joinHalves(half, output, at);
   }
 
   private static void addTwo(
@@ -50,7 +49,6 @@ final class PlainSpanKernel implements SpanKernel {
     }
   }
 
-  // Leaves the later half in the cosines' sum, and the earlier half, backwards, in the sines'.
   private static void toHalves(
       float[] cosineSum, float[] cosineSlope, float[] sineSum, float[] sineSlope, int half) {
     for (int i = 0; i < half; i++) {
@@ -59,12 +57,6 @@ final class PlainSpanKernel implements SpanKernel {
       float odd = time * cosineSlope[i] - sineSum[i];
       cosineSum[i] = even + odd;
       sineSum[i] = even - odd;
-    }
-  }
-
-  private static void reverse(float[] backwards, int frames, float[] output, int last) {
-    for (int i = 0; i < frames; i++) {
-      output[last - i] = backwards[i];
     }
   }
 }

@@ -26,6 +26,18 @@ public final class Spans {
     SpanKernels.SWITCH.warmUp();
   }
 
+  /**
+   * A kernel leaves the later half in the cosines' sum, and the earlier, backwards, in the sines'.
+   */
+  void joinHalves(int half, float[] output, int at) {
+    System.arraycopy(cosineSum, 0, output, at + half, half);
+    float[] backwards = sineSum;
+    int last = at + half - 1;
+    for (int i = 0; i < half; i++) {
+      output[last - i] = backwards[i];
+    }
+  }
+
   void sum(PartialBank bank, int[] ringing, int count, float[] output, int at) {
     SpanKernels.SWITCH.current().sum(this, bank, ringing, count, output, at);
   }
