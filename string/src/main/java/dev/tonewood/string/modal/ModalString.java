@@ -177,10 +177,17 @@ public final class ModalString {
         (float) (re * steps[s] - im * steps[s + 1] + re2 * steps[s + 6] - im2 * steps[s + 7]);
     envelopes[at + 1] =
         (float) (re * steps[s + 2] - im * steps[s + 3] + re2 * steps[s + 8] - im2 * steps[s + 9]);
+    double scale = bank.sineScales[partial];
     envelopes[at + 2] =
-        (float) (re * steps[s + 1] + im * steps[s] + re2 * steps[s + 7] + im2 * steps[s + 6]);
+        (float)
+            (scale * (re * steps[s + 1] + im * steps[s] + re2 * steps[s + 7] + im2 * steps[s + 6]));
     envelopes[at + 3] =
-        (float) (re * steps[s + 3] + im * steps[s + 2] + re2 * steps[s + 9] + im2 * steps[s + 8]);
+        (float)
+            (scale
+                * (re * steps[s + 3]
+                    + im * steps[s + 2]
+                    + re2 * steps[s + 9]
+                    + im2 * steps[s + 8]));
     state[i] = re * steps[s + 4] - im * steps[s + 5];
     state[i + 1] = re * steps[s + 5] + im * steps[s + 4];
     state[i + 2] = re2 * steps[s + 10] - im2 * steps[s + 11];

@@ -13,6 +13,9 @@ import java.util.List;
  * envelope, Re((a + b t) exp(j w t)), with t counted from the middle of the span. So the carrier is
  * tabled, for half a span because of its symmetry, and only a and b are worked out as it plays. The
  * states advance exactly, so no error builds up.
+ *
+ * <p>Only the cosine is tabled, so that a pedalled chord's tables fit the cache. The sines are
+ * taken from the sum of cosines, since 2 sin(w) sin(w t) = cos(w (t - 1)) - cos(w (t + 1)).
  */
 public final class PartialBank {
   /** The frames that a string rings at a time. */
@@ -45,7 +48,11 @@ public final class PartialBank {
   final double[] residues;
   final double[] steps;
   final float[][] cosines;
-  final float[][] sines;
+
+  /** For each partial: the cosine just past its table, and 1 / (2 sin w). */
+  final float[] edges;
+
+  final double[] sineScales;
 
   /**
    * Tables the partials.
@@ -70,10 +77,13 @@ public final class PartialBank {
     residues = new double[4 * count];
     steps = new double[2 * STEP_SIZE * count];
     cosines = new float[count][Math.max(SHORTEST_CARRIER, spanFrames / 2)];
-    sines = new float[count][Math.max(SHORTEST_CARRIER, spanFrames / 2)];
+    edges = new float[count];
+    sineScales = new double[count];
     for (int k = 0; k < count; k++) {
       double carrier = 2 * Math.PI * partials.get(k).frequencyHz() / sampleRateHz;
-      tableCarrier(carrier, cosines[k], sines[k]);
+      tableCarrier(carrier, cosines[k]);
+      edges[k] = (float) Math.cos(carrier * (spanFrames + 1) / 2);
+      sineScales[k] = 0.5 / Math.sin(carrier);
       describe(2 * k, partials.get(k).first(), carrier);
       describe(2 * k + 1, partials.get(k).second(), carrier);
     }
@@ -131,14 +141,14 @@ public final class PartialBank {
     return span;
   }
 
-  private static void tableCarrier(double angle, float[] cosines, float[] sines) {
+  private static void tableCarrier(double angle, float[] cosines) {
     double re = Math.cos(angle / 2);
     double im = Math.sin(angle / 2);
     double turnRe = re * re - im * im;
     double turnIm = 2 * re * im;
     for (int i = 0; i < cosines.length; i++) {
       cosines[i] = (float) re;
-      sines[i] = (float) im;
+
       double next = re * turnRe - im * turnIm;
       im = re * turnIm + im * turnRe;
       re = next;

@@ -28,9 +28,15 @@ final class PlainSpanKernel implements SpanKernel {
           spans.cosineSum,
           spans.cosineSlope);
       addTwo(
-          bank.sines[one], bank.sines[other], envelopes, 4 * i + 2, spans.sineSum, spans.sineSlope);
+          bank.cosines[one],
+          bank.cosines[other],
+          envelopes,
+          4 * i + 2,
+          spans.sineSum,
+          spans.sineSlope);
     }
     int half = bank.spanFrames / 2;
+    spans.takeSines(bank, ringing, count);
     toHalves(spans.cosineSum, spans.cosineSlope, spans.sineSum, spans.sineSlope, half);
     spans.joinHalves(half, output, at);
   }

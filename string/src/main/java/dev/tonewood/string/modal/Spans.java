@@ -21,6 +21,9 @@ public final class Spans {
   final float[] sineSum = new float[LONGEST_HALF];
   final float[] sineSlope = new float[LONGEST_HALF];
 
+  private final float[] before = new float[LONGEST_HALF];
+  private final float[] after = new float[LONGEST_HALF];
+
   /** Compiles the fastest kernel now, so that it is there for the first note. */
   public static void warmUp() {
     SpanKernels.SWITCH.warmUp();
@@ -35,6 +38,30 @@ public final class Spans {
     int last = at + half - 1;
     for (int i = 0; i < half; i++) {
       output[last - i] = backwards[i];
+    }
+  }
+
+  /** Turns the sums that were made from cosines for the sines' sake into sums of sines. */
+  void takeSines(PartialBank bank, int[] ringing, int count) {
+    float sumEdge = 0;
+    float slopeEdge = 0;
+    for (int i = 0; i < count; i++) {
+      sumEdge += envelopes[4 * i + 2] * bank.edges[ringing[i]];
+      slopeEdge += envelopes[4 * i + 3] * bank.edges[ringing[i]];
+    }
+    difference(sineSum, sumEdge, bank.spanFrames / 2);
+    difference(sineSlope, slopeEdge, bank.spanFrames / 2);
+  }
+
+  private void difference(float[] sum, float edge, int half) {
+    float[] earlier = before;
+    float[] later = after;
+    earlier[0] = sum[0];
+    System.arraycopy(sum, 0, earlier, 1, half - 1);
+    System.arraycopy(sum, 1, later, 0, half - 1);
+    later[half - 1] = edge;
+    for (int i = 0; i < half; i++) {
+      sum[i] = earlier[i] - later[i];
     }
   }
 

@@ -18,8 +18,9 @@ final class VectorSpanKernel implements SpanKernel {
       sumFourVectors(
           bank.cosines, ringing, count, spans.envelopes, 0, spans.cosineSum, spans.cosineSlope, i);
       sumFourVectors(
-          bank.sines, ringing, count, spans.envelopes, 2, spans.sineSum, spans.sineSlope, i);
+          bank.cosines, ringing, count, spans.envelopes, 2, spans.sineSum, spans.sineSlope, i);
     }
+    spans.takeSines(bank, ringing, count);
     toHalves(spans, half);
     spans.joinHalves(half, output, at);
   }
