@@ -15,8 +15,8 @@ final class Renders {
   private static final String FLUIDSYNTH =
       "fluidsynth -ni -q -R0 -C0 -o synth.dynamic-sample-loading=1 -r 48000";
   private static final String FONT = "/usr/share/sounds/sf2/FluidR3_GM.sf2";
-  private static final String JDK =
-      "java -cp bench/target/classes " + JdkSynthesizer.class.getName();
+  private static final String JAVA = "java -cp bench/target/classes ";
+  private static final String JDK = JAVA + JdkSynthesizer.class.getName();
   private static final String MUSIC = "../shared/data/music";
   private static final String ISLAMEY = MUSIC + "/piano-balakirev-islamey.mid";
   private static final int ROUNDS = 5;
@@ -53,7 +53,9 @@ final class Renders {
         all.get(1).seconds(),
         "s");
 
-    List<Cost> note = processes.inTurn(21, "./tonewood note C4 -o \"$OUT/note.wav\"", JDK);
+    List<Cost> note =
+        processes.inTurn(
+            21, "./tonewood note C4 -o \"$OUT/note.wav\"", JAVA + EmptyJvm.class.getName());
     Table.race("One note", note.get(0).seconds(), "An empty JVM", note.get(1).seconds(), "s");
 
     Table.start("Length", "Time", "Resident memory");
