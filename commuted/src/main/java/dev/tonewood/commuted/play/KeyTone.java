@@ -14,6 +14,9 @@ final class KeyTone {
   /** Time for the lowest shelves to ring out after the residual ends. */
   private static final double SETTLING_SECONDS = 0.02;
 
+  /** A residual that ends sooner is still at full strength, so the shelves need longer. */
+  private static final double SHORTEST_SECONDS = 0.08;
+
   private final Shelves voicing;
   private final double[] residual;
   private final double sampleRateHz;
@@ -72,10 +75,13 @@ final class KeyTone {
   double[] voiced() {
     if (voiced == null) {
       int settling = (int) (SETTLING_SECONDS * sampleRateHz);
-      double[] padded = Arrays.copyOf(residual, residual.length + settling);
+      double[] padded =
+          Arrays.copyOf(
+              residual,
+              Math.max(residual.length + settling, (int) (SHORTEST_SECONDS * sampleRateHz)));
       voiced = Signals.fadedOut(Section.cascade(voicing.sections(), padded), settling / 2);
-      // A loop would hold an offset for as long as its note. A bare pulse only drives resonators.
-      voiced = residual.length > 1 ? Signals.withZeroSum(voiced) : voiced;
+      // A loop would hold an offset for as long as its note.
+      voiced = Signals.withZeroSum(voiced);
     }
     return voiced;
   }
