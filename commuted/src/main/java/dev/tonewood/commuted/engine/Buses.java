@@ -1,7 +1,7 @@
 package dev.tonewood.commuted.engine;
 
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Performer;
-import java.util.Arrays;
 
 /** One block of the mix, and working space for the parts. */
 final class Buses {
@@ -12,8 +12,8 @@ final class Buses {
   final float[] unused = new float[Performer.BLOCK_FRAMES];
 
   void clear(int from, int to) {
-    Arrays.fill(left, from, to, 0);
-    Arrays.fill(right, from, to, 0);
-    Arrays.fill(room, from, to, 0);
+    Blocks.clear(left, from, to);
+    Blocks.clear(right, from, to);
+    Blocks.clear(room, from, to);
   }
 }

@@ -1,11 +1,11 @@
 package dev.tonewood.commuted.engine;
 
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.bank.ModalBank;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument on one channel: its strings, its body's resonators, and its place in the mix. */
@@ -124,13 +124,13 @@ final class Part {
       return;
     }
     float[] strings = buses.strings;
-    Arrays.fill(strings, from, to, 0);
-    Arrays.fill(side, from, to, 0);
+    Blocks.clear(strings, from, to);
+    Blocks.clear(side, from, to);
     performer.render(strings, side, from, to);
     passDirectly(strings, mid, side, directGain, from, to);
     if (second != null) {
-      Arrays.fill(strings, from, to, 0);
-      Arrays.fill(buses.unused, from, to, 0);
+      Blocks.clear(strings, from, to);
+      Blocks.clear(buses.unused, from, to);
       second.render(strings, buses.unused, from, to);
     }
     resonators.process(strings, mid, side, from, to);
@@ -159,7 +159,7 @@ final class Part {
   private void strikeNow(Knobs knobs) {
     if (!awake) {
       awake = true;
-      Arrays.fill(mid, 0);
+      Blocks.clear(mid, 0, mid.length);
       masking.reset();
       followBody(knobs);
       left.jumpTo(channel.leftGain());

@@ -1,7 +1,7 @@
 package dev.tonewood.commuted.piano;
 
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Performer;
-import java.util.Arrays;
 
 /** One block of the sum of a performer's strings. */
 final class Bridge {
@@ -14,8 +14,8 @@ final class Bridge {
   }
 
   void clear() {
-    Arrays.fill(mid, 0);
-    Arrays.fill(side, 0);
+    Blocks.clear(mid, 0, mid.length);
+    Blocks.clear(side, 0, side.length);
     moving = false;
   }
 

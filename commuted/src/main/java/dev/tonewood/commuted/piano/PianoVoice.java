@@ -1,11 +1,11 @@
 package dev.tonewood.commuted.piano;
 
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.string.modal.ModalString;
-import java.util.Arrays;
 
 /**
  * One key's strings while they sound. A second stroke adds to their motion, and a damper scales it.
@@ -82,7 +82,7 @@ final class PianoVoice {
       string.add(work.spare);
       work.outputToWave();
     } else {
-      Arrays.fill(work.wave, 0);
+      Blocks.clear(work.wave, 0, work.wave.length);
       blow.replay(key, work, from);
     }
     bridge.add(work.wave, key.side);

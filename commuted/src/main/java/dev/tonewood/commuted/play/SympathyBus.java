@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.play;
 
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.dsp.bank.DelayLoopBank;
 import java.util.Arrays;
 
@@ -30,7 +31,7 @@ final class SympathyBus {
   /** Plays a span of the signal to the loops, and adds their echoes to it. */
   void addAnswer(DelayLoopBank loops, float[] signal, int from, int to) {
     int count = decimate(signal, from, to);
-    Arrays.fill(slowOutput, 0, count, 0);
+    Blocks.clear(slowOutput, 0, count);
     loops.addEchoes(slowInput, slowOutput, 0, count);
     System.arraycopy(slowOutput, 0, answers, 4, count);
     interpolate(signal, from, to);

@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.play;
 
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.dsp.bank.DelayLoopBank;
@@ -138,7 +139,7 @@ final class SympathyPerformer implements Performer {
       played.render(mid, side, from, to);
       return;
     }
-    Arrays.fill(bridge, from, to, 0);
+    Blocks.clear(bridge, from, to);
     played.render(bridge, side, from, to);
     bus.addAnswer(bank, bridge, from, to);
     Ramp.add(bridge, 1, 1, mid, from, to);

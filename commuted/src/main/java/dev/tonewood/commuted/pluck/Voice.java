@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.pluck;
 
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
 import java.util.Arrays;
@@ -130,8 +131,8 @@ final class Voice {
     if (!pluck.isFeeding() && !formerPluck.isFeeding()) {
       return null;
     }
-    Arrays.fill(bench.knock, from, to, 0);
-    Arrays.fill(bench.excitation, from, to, 0);
+    Blocks.clear(bench.knock, from, to);
+    Blocks.clear(bench.excitation, from, to);
     pluck.feed(bench, from, to);
     formerPluck.feed(bench, from, to);
     Ramp.add(bench.knock, 1, 1, bench.excitation, from, to);

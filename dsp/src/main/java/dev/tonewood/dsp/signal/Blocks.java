@@ -2,7 +2,14 @@ package dev.tonewood.dsp.signal;
 
 /** Small loops over a span of an array, which allocate nothing. */
 public final class Blocks {
+  private static final float[] ZEROS = new float[256];
+
   private Blocks() {}
+
+  /** Zeroes up to 256 frames. On so few, a copy is several times as quick as a fill. */
+  public static void clear(float[] block, int from, int to) {
+    System.arraycopy(ZEROS, 0, block, from, to - from);
+  }
 
   /** The sum of the weights times as many values, starting at {@code from}. */
   public static double dot(double[] weights, double[] values, int from) {

@@ -1,5 +1,6 @@
 package dev.tonewood.string.modal;
 
+import dev.tonewood.dsp.signal.Blocks;
 import java.util.Arrays;
 
 /**
@@ -12,10 +13,10 @@ final class PlainSpanKernel implements SpanKernel {
   public void sum(Spans spans, PartialBank bank, int[] ringing, int count, float[] output, int at) {
     float[] envelopes = spans.envelopes;
     Arrays.fill(envelopes, 4 * count, 4 * count + 4, 0);
-    Arrays.fill(spans.cosineSum, 0);
-    Arrays.fill(spans.cosineSlope, 0);
-    Arrays.fill(spans.sineSum, 0);
-    Arrays.fill(spans.sineSlope, 0);
+    Blocks.clear(spans.cosineSum, 0, Spans.LONGEST_HALF);
+    Blocks.clear(spans.cosineSlope, 0, Spans.LONGEST_HALF);
+    Blocks.clear(spans.sineSum, 0, Spans.LONGEST_HALF);
+    Blocks.clear(spans.sineSlope, 0, Spans.LONGEST_HALF);
     for (int i = 0; i < count; i += 2) {
       // An odd one out is paired with itself, under an envelope of zero.
       int one = ringing[i];
@@ -35,10 +36,8 @@ final class PlainSpanKernel implements SpanKernel {
           spans.sineSum,
           spans.sineSlope);
     }
-    int half = bank.spanFrames / 2;
-    spans.takeSines(bank, ringing, count);
-    toHalves(spans.cosineSum, spans.cosineSlope, spans.sineSum, spans.sineSlope, half);
-    spans.joinHalves(half, output, at);
+    spans.addEdges(bank, ringing, count, bank.spanFrames / 2);
+    unfold(spans, bank.spanFrames / 2, output, at + bank.spanFrames / 2);
   }
 
   private static void addTwo(
@@ -55,14 +54,19 @@ final class PlainSpanKernel implements SpanKernel {
     }
   }
 
-  private static void toHalves(
-      float[] cosineSum, float[] cosineSlope, float[] sineSum, float[] sineSlope, int half) {
+  // One scalar pass is quicker than the four short ones that C2 could vectorise.
+  private static void unfold(Spans spans, int half, float[] output, int middle) {
+    float[] sum = spans.sineSum;
+    float[] slope = spans.sineSlope;
+    float sumBefore = sum[0];
+    float slopeBefore = slope[0];
     for (int i = 0; i < half; i++) {
-      float time = Spans.TIMES[i];
-      float even = cosineSum[i] - time * sineSlope[i];
-      float odd = time * cosineSlope[i] - sineSum[i];
-      cosineSum[i] = even + odd;
-      sineSum[i] = even - odd;
+      float even = spans.cosineSum[i] - Spans.TIMES[i] * (slopeBefore - slope[i + 1]);
+      float odd = Spans.TIMES[i] * spans.cosineSlope[i] - (sumBefore - sum[i + 1]);
+      sumBefore = sum[i];
+      slopeBefore = slope[i];
+      output[middle + i] = even + odd;
+      output[middle - 1 - i] = even - odd;
     }
   }
 }

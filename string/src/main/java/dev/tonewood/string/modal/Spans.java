@@ -18,51 +18,27 @@ public final class Spans {
 
   final float[] cosineSum = new float[LONGEST_HALF];
   final float[] cosineSlope = new float[LONGEST_HALF];
-  final float[] sineSum = new float[LONGEST_HALF];
-  final float[] sineSlope = new float[LONGEST_HALF];
 
-  private final float[] before = new float[LONGEST_HALF];
-  private final float[] after = new float[LONGEST_HALF];
+  /** Sums of cosines, whose differences are the sums of sines. They need a frame at each end. */
+  final float[] sineSum = new float[LONGEST_HALF + 2];
+
+  final float[] sineSlope = new float[LONGEST_HALF + 2];
 
   /** Compiles the fastest kernel now, so that it is there for the first note. */
   public static void warmUp() {
     SpanKernels.SWITCH.warmUp();
   }
 
-  /**
-   * A kernel leaves the later half in the cosines' sum, and the earlier, backwards, in the sines'.
-   */
-  void joinHalves(int half, float[] output, int at) {
-    System.arraycopy(cosineSum, 0, output, at + half, half);
-    float[] backwards = sineSum;
-    int last = at + half - 1;
-    for (int i = 0; i < half; i++) {
-      output[last - i] = backwards[i];
-    }
-  }
-
-  /** Turns the sums that were made from cosines for the sines' sake into sums of sines. */
-  void takeSines(PartialBank bank, int[] ringing, int count) {
-    float sumEdge = 0;
-    float slopeEdge = 0;
+  /** Writes the frame that lies just past the carriers' tables, at an index of the sines' sums. */
+  void addEdges(PartialBank bank, int[] ringing, int count, int index) {
+    float sum = 0;
+    float slope = 0;
     for (int i = 0; i < count; i++) {
-      sumEdge += envelopes[4 * i + 2] * bank.edges[ringing[i]];
-      slopeEdge += envelopes[4 * i + 3] * bank.edges[ringing[i]];
+      sum += envelopes[4 * i + 2] * bank.edges[ringing[i]];
+      slope += envelopes[4 * i + 3] * bank.edges[ringing[i]];
     }
-    difference(sineSum, sumEdge, bank.spanFrames / 2);
-    difference(sineSlope, slopeEdge, bank.spanFrames / 2);
-  }
-
-  private void difference(float[] sum, float edge, int half) {
-    float[] earlier = before;
-    float[] later = after;
-    earlier[0] = sum[0];
-    System.arraycopy(sum, 0, earlier, 1, half - 1);
-    System.arraycopy(sum, 1, later, 0, half - 1);
-    later[half - 1] = edge;
-    for (int i = 0; i < half; i++) {
-      sum[i] = earlier[i] - later[i];
-    }
+    sineSum[index] = sum;
+    sineSlope[index] = slope;
   }
 
   void sum(PartialBank bank, int[] ringing, int count, float[] output, int at) {

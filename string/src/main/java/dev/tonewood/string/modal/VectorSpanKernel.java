@@ -1,6 +1,7 @@
 package dev.tonewood.string.modal;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The span kernel on the Vector API, with its sums in registers. */
@@ -10,30 +11,26 @@ final class VectorSpanKernel implements SpanKernel {
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final VectorShuffle<Float> BACKWARDS =
+      VectorShuffle.fromOp(SPECIES, lane -> LANES - 1 - lane);
 
   @Override
   public void sum(Spans spans, PartialBank bank, int[] ringing, int count, float[] output, int at) {
     int half = bank.spanFrames / 2;
     for (int i = 0; i < half; i += 4 * LANES) {
-      sumFourVectors(
-          bank.cosines, ringing, count, spans.envelopes, 0, spans.cosineSum, spans.cosineSlope, i);
-      sumFourVectors(
-          bank.cosines, ringing, count, spans.envelopes, 2, spans.sineSum, spans.sineSlope, i);
+      sumFourVectors(spans, true, bank.cosines, ringing, count, i);
+      sumFourVectors(spans, false, bank.cosines, ringing, count, i);
     }
-    spans.takeSines(bank, ringing, count);
-    toHalves(spans, half);
-    spans.joinHalves(half, output, at);
+    spans.sineSum[0] = spans.sineSum[1];
+    spans.sineSlope[0] = spans.sineSlope[1];
+    spans.addEdges(bank, ringing, count, half + 1);
+    unfold(spans, half, output, at + half);
   }
 
   private static void sumFourVectors(
-      float[][] carriers,
-      int[] ringing,
-      int count,
-      float[] envelopes,
-      int part,
-      float[] sum,
-      float[] slope,
-      int i) {
+      Spans spans, boolean sines, float[][] carriers, int[] ringing, int count, int i) {
+    float[] envelopes = spans.envelopes;
+    int part = sines ? 2 : 0;
     FloatVector sum0 = FloatVector.zero(SPECIES);
     FloatVector sum1 = sum0;
     FloatVector sum2 = sum0;
@@ -59,27 +56,33 @@ final class VectorSpanKernel implements SpanKernel {
       slope2 = slope2.add(b.mul(x2));
       slope3 = slope3.add(b.mul(x3));
     }
-    sum0.intoArray(sum, i);
-    sum1.intoArray(sum, i + LANES);
-    sum2.intoArray(sum, i + 2 * LANES);
-    sum3.intoArray(sum, i + 3 * LANES);
-    slope0.intoArray(slope, i);
-    slope1.intoArray(slope, i + LANES);
-    slope2.intoArray(slope, i + 2 * LANES);
-    slope3.intoArray(slope, i + 3 * LANES);
+    float[] sum = sines ? spans.sineSum : spans.cosineSum;
+    float[] slope = sines ? spans.sineSlope : spans.cosineSlope;
+    int to = sines ? i + 1 : i;
+    sum0.intoArray(sum, to);
+    sum1.intoArray(sum, to + LANES);
+    sum2.intoArray(sum, to + 2 * LANES);
+    sum3.intoArray(sum, to + 3 * LANES);
+    slope0.intoArray(slope, to);
+    slope1.intoArray(slope, to + LANES);
+    slope2.intoArray(slope, to + 2 * LANES);
+    slope3.intoArray(slope, to + 3 * LANES);
   }
 
-  private static void toHalves(Spans spans, int half) {
+  private static void unfold(Spans spans, int half, float[] output, int middle) {
     for (int i = 0; i < half; i += LANES) {
       FloatVector time = FloatVector.fromArray(SPECIES, Spans.TIMES, i);
+      FloatVector sine =
+          FloatVector.fromArray(SPECIES, spans.sineSum, i)
+              .sub(FloatVector.fromArray(SPECIES, spans.sineSum, i + 2));
+      FloatVector sineSlope =
+          FloatVector.fromArray(SPECIES, spans.sineSlope, i)
+              .sub(FloatVector.fromArray(SPECIES, spans.sineSlope, i + 2));
       FloatVector even =
-          FloatVector.fromArray(SPECIES, spans.cosineSum, i)
-              .sub(time.mul(FloatVector.fromArray(SPECIES, spans.sineSlope, i)));
-      FloatVector odd =
-          time.mul(FloatVector.fromArray(SPECIES, spans.cosineSlope, i))
-              .sub(FloatVector.fromArray(SPECIES, spans.sineSum, i));
-      even.add(odd).intoArray(spans.cosineSum, i);
-      even.sub(odd).intoArray(spans.sineSum, i);
+          FloatVector.fromArray(SPECIES, spans.cosineSum, i).sub(time.mul(sineSlope));
+      FloatVector odd = time.mul(FloatVector.fromArray(SPECIES, spans.cosineSlope, i)).sub(sine);
+      even.add(odd).intoArray(output, middle + i);
+      even.sub(odd).rearrange(BACKWARDS).intoArray(output, middle - LANES - i);
     }
   }
 }
