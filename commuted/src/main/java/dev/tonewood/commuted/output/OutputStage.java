@@ -20,12 +20,12 @@ public final class OutputStage {
   private final SampleFormat format;
   private final double gain;
   private final Limiter limiter;
+  private final Dither dither;
   private Chunk held;
   private Chunk filling;
   private double heldPeak;
   private double heldStartGain = 1;
   private double peak;
-  private long noise;
   private ByteBuffer target = ByteBuffer.allocate(0);
   private IntBuffer targetWords = target.asIntBuffer();
 
@@ -33,11 +33,12 @@ public final class OutputStage {
   public OutputStage(SampleFormat format, double sampleRateHz, double gain, int ditherSeed) {
     this.format = format;
     this.gain = gain;
-    int chunkFrames = (int) Math.ceil(LOOK_AHEAD_SECONDS * sampleRateHz);
+    int chunkFrames =
+        (int) Math.min(Dither.LONGEST_RUN, Math.ceil(LOOK_AHEAD_SECONDS * sampleRateHz));
     limiter = new Limiter(chunkFrames / sampleRateHz);
     held = new Chunk(chunkFrames);
     filling = new Chunk(chunkFrames);
-    noise = ditherSeed;
+    dither = new Dither(ditherSeed);
   }
 
   /** The look-ahead. Blocks of this size come out after the least delay. */
@@ -113,9 +114,9 @@ public final class OutputStage {
       held.scale(fromGain, toGain);
     }
     if (format == SampleFormat.S16) {
-      noise = held.put16(targetWords, offset, noise);
+      held.put16(targetWords, offset, dither);
     } else if (format == SampleFormat.S24) {
-      noise = held.put24(target, offset, noise);
+      held.put24(target, offset, dither);
     } else {
       held.putFloats(target, offset);
     }
