@@ -1,7 +1,7 @@
 package dev.tonewood.commuted.engine;
 
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.dsp.signal.Blocks;
 
 /** One block of the mix, and working space for the parts. */
 final class Buses {

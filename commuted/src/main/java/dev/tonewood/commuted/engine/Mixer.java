@@ -2,6 +2,7 @@ package dev.tonewood.commuted.engine;
 
 import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.Instruments;
+import dev.tonewood.dsp.kernel.MixKernels;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -135,6 +136,7 @@ final class Mixer {
         }
       }
     }
+    MixKernels.SHARED.warmUp();
     for (Rig rig : rigs) {
       rig.prepare();
       Rehearsal.run(rig.instrument);

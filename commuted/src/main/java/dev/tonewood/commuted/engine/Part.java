@@ -1,11 +1,11 @@
 package dev.tonewood.commuted.engine;
 
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.bank.ModalBank;
+import dev.tonewood.dsp.signal.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument on one channel: its strings, its body's resonators, and its place in the mix. */

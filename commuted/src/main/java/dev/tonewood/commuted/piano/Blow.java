@@ -16,8 +16,9 @@ final class Blow {
 
   /** Adds the replayed attack to the rest of the workspace's wave. */
   void replay(PianoKey key, Workspace work, int from) {
-    work.addToWave(key.attack(stroke.layer).samples(), position, stroke.softGain, from);
-    work.addToWave(key.attack(stroke.layer + 1).samples(), position, stroke.hardGain, from);
+    float[] soft = key.attack(stroke.layer).samples();
+    float[] hard = key.attack(stroke.layer + 1).samples();
+    work.addToWave(soft, stroke.softGain, hard, stroke.hardGain, position, from);
     position += Performer.BLOCK_FRAMES - from;
   }
 

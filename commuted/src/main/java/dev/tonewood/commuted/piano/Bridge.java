@@ -1,7 +1,8 @@
 package dev.tonewood.commuted.piano;
 
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Ramp;
+import dev.tonewood.dsp.signal.Blocks;
 
 /** One block of the sum of a performer's strings. */
 final class Bridge {
@@ -30,11 +31,7 @@ final class Bridge {
   }
 
   void addTo(float[] midOut, float[] sideOut, int from, int to) {
-    float[] midSum = mid;
-    float[] sideSum = side;
-    for (int n = from; n < to; n++) {
-      midOut[n] += midSum[n];
-      sideOut[n] += sideSum[n];
-    }
+    Ramp.add(mid, 1, 1, midOut, from, to);
+    Ramp.add(side, 1, 1, sideOut, from, to);
   }
 }

@@ -1,10 +1,10 @@
 package dev.tonewood.commuted.piano;
 
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.string.modal.ModalString;
 
 /**

@@ -1,7 +1,7 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Performer;
-import dev.tonewood.commuted.play.Ramp;
+import dev.tonewood.dsp.kernel.MixKernels;
 import dev.tonewood.string.modal.ModalString;
 import dev.tonewood.string.modal.Spans;
 import java.util.Arrays;
@@ -20,16 +20,18 @@ final class Workspace {
   /** Whether every string is played the plain way. */
   final boolean reference;
 
-  private final float[] aligned = new float[Performer.BLOCK_FRAMES];
+  private final float[] first = new float[Performer.BLOCK_FRAMES];
+  private final float[] second = new float[Performer.BLOCK_FRAMES];
 
   Workspace(boolean reference) {
     this.reference = reference;
   }
 
-  /** Copying first gives both arrays the same index, without which C2 would not vectorise. */
-  void addToWave(float[] samples, int position, float gain, int from) {
-    System.arraycopy(samples, position, aligned, from, wave.length - from);
-    Ramp.add(aligned, gain, gain, wave, from, wave.length);
+  /** Adds two signals, from a position in them, to the rest of the wave. */
+  void addToWave(float[] a, float gainA, float[] b, float gainB, int position, int from) {
+    System.arraycopy(a, position, first, from, wave.length - from);
+    System.arraycopy(b, position, second, from, wave.length - from);
+    MixKernels.SHARED.current().addPair(first, gainA, second, gainB, wave, from, wave.length);
   }
 
   void clearPlain() {

@@ -1,5 +1,7 @@
 package dev.tonewood.commuted.play;
 
+import dev.tonewood.dsp.kernel.MixKernels;
+
 /**
  * Gains that move in a straight line across a block. A frame's gain depends only on its place, so
  * the block may be done in any pieces.
@@ -34,6 +36,12 @@ public final class Ramp {
       int from,
       int to) {
     float rise = endGain - startGain;
+    if (rise == 0) {
+      MixKernels.SHARED
+          .current()
+          .addPair(one, startGain, other, multiple * startGain, sum, from, to);
+      return;
+    }
     for (int n = from; n < to; n++) {
       sum[n] += (one[n] + multiple * other[n]) * (startGain + rise * SHARES[n]);
     }
@@ -42,9 +50,6 @@ public final class Ramp {
   /** Adds a scaled signal to another. */
   public static void add(
       float[] signal, float startGain, float endGain, float[] sum, int from, int to) {
-    float rise = endGain - startGain;
-    for (int n = from; n < to; n++) {
-      sum[n] += signal[n] * (startGain + rise * SHARES[n]);
-    }
+    addSum(signal, signal, 0, startGain, endGain, sum, from, to);
   }
 }

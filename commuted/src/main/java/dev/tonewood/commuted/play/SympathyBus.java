@@ -1,7 +1,7 @@
 package dev.tonewood.commuted.play;
 
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.dsp.bank.DelayLoopBank;
+import dev.tonewood.dsp.signal.Blocks;
 import java.util.Arrays;
 
 /**

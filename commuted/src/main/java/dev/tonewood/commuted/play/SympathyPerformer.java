@@ -1,10 +1,10 @@
 package dev.tonewood.commuted.play;
 
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.dsp.bank.DelayLoopBank;
 import dev.tonewood.dsp.modal.DelayLoop;
+import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.tables.Exciter;
 import java.util.Arrays;
 

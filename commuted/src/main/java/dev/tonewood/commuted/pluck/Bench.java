@@ -2,10 +2,7 @@ package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Performer;
 
-/**
- * The scratch rows that an instrument's voices share, and the loops that mix them. Each loop has
- * one index for all of its arrays, which lets the JIT vectorise it.
- */
+/** The scratch rows that an instrument's voices share. */
 final class Bench {
   /** Enough to follow the lowest partials, which hold a ringing string's energy. */
   private static final int BINS = 16;
@@ -17,14 +14,6 @@ final class Bench {
   final Outlet outlet = new Outlet();
   final float[] ringing = new float[BINS];
   final float[] arriving = new float[BINS];
-
-  /** Adds two rows, each with a gain, to a third. */
-  static void addPair(
-      float[] a, float gainA, float[] b, float gainB, float[] out, int from, int to) {
-    for (int n = from; n < to; n++) {
-      out[n] += gainA * a[n] + gainB * b[n];
-    }
-  }
 
   static float dot(float[] a, float[] b) {
     float total = 0;

@@ -2,6 +2,7 @@ package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
+import dev.tonewood.dsp.kernel.MixKernels;
 
 /** A voice's way to the bridge: under its envelope, and to its place between left and right. */
 final class Outlet {
@@ -30,17 +31,8 @@ final class Outlet {
       Ramp.scale(b, startGain, endGain, from, to);
       steady = 1;
     }
-    add(a, steady * gainA, b, steady * gainB, from, to);
-  }
-
-  private void add(float[] a, float gainA, float[] b, float gainB, int from, int to) {
-    float[] sum = mid;
-    float[] difference = side;
-    float share = place;
-    for (int n = from; n < to; n++) {
-      float value = gainA * a[n] + gainB * b[n];
-      sum[n] += value;
-      difference[n] += share * value;
-    }
+    MixKernels.SHARED
+        .current()
+        .addPlaced(a, steady * gainA, b, steady * gainB, mid, side, place, from, to);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Stroke;
+import dev.tonewood.dsp.kernel.MixKernels;
 
 /**
  * One stroke on its way into a string. The wave that leaves for the bridge comes back inverted a
@@ -80,7 +81,9 @@ final class Pluck {
     if (first < end) {
       System.arraycopy(softTable, start + first - from, bench.first, first, end - first);
       System.arraycopy(hardTable, start + first - from, bench.second, first, end - first);
-      Bench.addPair(bench.first, gain * softGain, bench.second, gain * hardGain, out, first, end);
+      MixKernels.SHARED
+          .current()
+          .addPair(bench.first, gain * softGain, bench.second, gain * hardGain, out, first, end);
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.tonewood.commuted.pluck;
 
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.signal.Blocks;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

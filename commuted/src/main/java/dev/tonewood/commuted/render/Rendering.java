@@ -6,6 +6,7 @@ import dev.tonewood.dsp.BadInputException;
 import dev.tonewood.dsp.audio.SampleFormat;
 import dev.tonewood.dsp.audio.WavWriter;
 import dev.tonewood.dsp.io.AtomicFile;
+import dev.tonewood.dsp.kernel.KernelSwitch;
 import dev.tonewood.dsp.signal.Decibels;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -140,6 +141,7 @@ final class Rendering implements DoubleConsumer {
   }
 
   private Playback newPlayback(int channel) {
+    KernelSwitch.announce(midi.seconds());
     Engine engine = settings.engine().build();
     Ending ending = new Ending(midi.seconds(), settings.tailSeconds(), engine.sampleRateHz(), gain);
     return new Playback(engine, midi, ending, channel);

@@ -1,5 +1,7 @@
 package dev.tonewood.dsp.kernel;
 
+import java.util.concurrent.locks.LockSupport;
+
 /**
  * Hands out a kernel's plain twin until its Vector API twin is compiled and has proved faster.
  *
@@ -12,24 +14,41 @@ package dev.tonewood.dsp.kernel;
 public abstract class KernelSwitch<K> {
   private static final long LONGEST_WARM_UP_NANOS = 4_000_000_000L;
   private static final int REHEARSALS_A_ROUND = 20;
+  private static final long LONGEST_PAUSE_NANOS = 10_000_000;
   private static final long SETTLED_NANOS = 150_000_000;
+
+  /** A job with less audio than this ends before a warm-up has repaid its cost. */
+  private static final double LONG_JOB_SECONDS = 300;
+
+  private static double announcedSeconds;
+  private static volatile boolean longJob;
 
   private final K plain;
   private volatile K current;
-  private boolean warm;
+  private boolean tried;
+  private boolean settled;
   // Counted without a lock: a lost count only moves the warm-up a little.
   private int usesBeforeWarmUp;
 
   /**
    * Starts on the plain twin.
    *
-   * @param usesBeforeWarmUp how many calls of {@link #current} show a job long enough to repay a
-   *     warm-up, which costs most of a second on another core
+   * @param usesBeforeWarmUp how many calls of {@link #countUse} show a job long enough to repay a
+   *     warm-up, which costs half a second on another core
    */
   protected KernelSwitch(K plain, int usesBeforeWarmUp) {
     this.plain = plain;
     this.current = plain;
     this.usesBeforeWarmUp = usesBeforeWarmUp;
+  }
+
+  /**
+   * Tells of audio that is about to be made. Once there is enough, a kernel warms up at its next
+   * use.
+   */
+  public static synchronized void announce(double seconds) {
+    announcedSeconds += seconds;
+    longJob = announcedSeconds >= LONG_JOB_SECONDS;
   }
 
   /** Makes the vector twin. It is called only where the Vector API is present. */
@@ -38,50 +57,68 @@ public abstract class KernelSwitch<K> {
   /** Runs a twin on scratch data for some microseconds, through every branch that it has. */
   protected abstract void rehearse(K kernel);
 
-  /** The twin to use now. After {@link #warmUp} this neither allocates nor locks. */
+  /** The twin to use now. */
   public final K current() {
-    if (usesBeforeWarmUp > 0 && --usesBeforeWarmUp == 0) {
-      Thread thread = new Thread(this::warmUp, "tonewood-warm-up");
-      thread.setDaemon(true);
-      thread.start();
-    }
     return current;
   }
 
-  /** Returns once the faster twin is compiled and in use. */
+  /** Counts a use towards a warm-up. After {@link #warmUp} this neither allocates nor locks. */
+  public final void countUse() {
+    if (usesBeforeWarmUp > 0 && (--usesBeforeWarmUp == 0 || longJob)) {
+      usesBeforeWarmUp = 0;
+      Thread thread = new Thread(this::switchOver, "tonewood-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /** Returns once the faster twin is wholly compiled and in use. */
   public final synchronized void warmUp() {
     usesBeforeWarmUp = 0;
-    if (warm) {
-      return;
+    switchOver();
+    if (current != plain && !settled) {
+      settle();
+      settled = true;
     }
-    warm = true;
-    if (VectorPath.isAvailableTo(getClass())) {
-      K vector = newVectorTwin();
-      if (overtakesPlain(vector)) {
-        current = vector;
+  }
+
+  private synchronized void switchOver() {
+    if (!tried) {
+      tried = true;
+      if (VectorPath.isAvailableTo(getClass())) {
+        K vector = newVectorTwin();
+        current = overtakesPlain(vector) ? vector : plain;
       }
     }
+  }
+
+  private boolean overtakesPlain(K vector) {
+    long start = System.nanoTime();
+    long plainNanos = Long.MAX_VALUE;
+    while (System.nanoTime() - start < LONGEST_WARM_UP_NANOS) {
+      plainNanos = Math.min(plainNanos, nanosForRound(plain));
+      long nanos = nanosForRound(vector);
+      if (nanos < plainNanos) {
+        return true;
+      }
+      // Most of the wait is for the compiler, which may need this core.
+      LockSupport.parkNanos(Math.min(nanos, LONGEST_PAUSE_NANOS));
+    }
+    return false;
   }
 
   // A twin that is only partly compiled may already win, but it still allocates its vectors. So
   // the rehearsal goes on until it has stopped getting faster.
-  private boolean overtakesPlain(K vector) {
-    long start = System.nanoTime();
-    long improvedAt = start;
-    long plainNanos = Long.MAX_VALUE;
-    long vectorNanos = Long.MAX_VALUE;
-    for (long now = start; now - start < LONGEST_WARM_UP_NANOS; now = System.nanoTime()) {
-      plainNanos = Math.min(plainNanos, nanosForRound(plain));
-      long nanos = nanosForRound(vector);
-      if (nanos < vectorNanos - vectorNanos / 8) {
-        vectorNanos = nanos;
-        improvedAt = now;
-      }
-      if (vectorNanos < plainNanos && now - improvedAt > SETTLED_NANOS) {
-        return true;
+  private void settle() {
+    long improvedAt = System.nanoTime();
+    long bestNanos = Long.MAX_VALUE;
+    while (System.nanoTime() - improvedAt < SETTLED_NANOS) {
+      long nanos = nanosForRound(current);
+      if (nanos < bestNanos - bestNanos / 8) {
+        bestNanos = nanos;
+        improvedAt = System.nanoTime();
       }
     }
-    return false;
   }
 
   private long nanosForRound(K kernel) {

@@ -34,6 +34,7 @@ public final class Workspace {
 
   void chooseKernel() {
     if (!reference) {
+      FirKernels.SHARED.countUse();
       kernel = FirKernels.SHARED.current();
     }
   }

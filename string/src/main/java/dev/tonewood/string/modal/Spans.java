@@ -42,6 +42,7 @@ public final class Spans {
   }
 
   void sum(PartialBank bank, int[] ringing, int count, float[] output, int at) {
+    SpanKernels.SWITCH.countUse();
     SpanKernels.SWITCH.current().sum(this, bank, ringing, count, output, at);
   }
 }

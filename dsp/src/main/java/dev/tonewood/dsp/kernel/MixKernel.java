@@ -1,0 +1,34 @@
+package dev.tonewood.dsp.kernel;
+
+/** Weighted sums of a block's rows. Its twins do the same arithmetic in the same order. */
+public interface MixKernel {
+  /** The rows of {@link #addStates}. */
+  int STATE_ROWS = 6;
+
+  /** The length of each of those rows, which leaves room for a last vector that is not full. */
+  static int rowLength(int frames) {
+    return frames + 1 + 32;
+  }
+
+  /** Adds two rows, each with a gain, to a third. */
+  void addPair(float[] a, float gainA, float[] b, float gainB, float[] sum, int from, int to);
+
+  /** Adds two rows, each with a gain, to {@code mid}, and a share of that to {@code side}. */
+  void addPlaced(
+      float[] a,
+      float gainA,
+      float[] b,
+      float gainB,
+      float[] mid,
+      float[] side,
+      float share,
+      int from,
+      int to);
+
+  /**
+   * Adds {@code b0[first + k] rows[k][n + 1] + b1[first + k] rows[k][n]}, for each of six rows, to
+   * {@code sum[start + n]}. It may overwrite two more rows.
+   */
+  void addStates(
+      double[][] rows, double[] b0, double[] b1, int first, float[] sum, int start, int frames);
+}

@@ -1,0 +1,31 @@
+package dev.tonewood.dsp.kernel;
+
+/** Chooses between the mixing kernel's twins. Only a live engine gains enough to warm it up. */
+public final class MixKernels extends KernelSwitch<MixKernel> {
+  private static final int FRAMES = 256;
+
+  /** The switch that every engine and bank uses. */
+  public static final MixKernels SHARED = new MixKernels();
+
+  private final float[][] signals = new float[4][FRAMES];
+  private final double[][] states =
+      new double[MixKernel.STATE_ROWS + 2][MixKernel.rowLength(FRAMES)];
+
+  private MixKernels() {
+    super(new PlainMix(), 0);
+  }
+
+  @Override
+  protected MixKernel newVectorTwin() {
+    return new VectorMix();
+  }
+
+  @Override
+  protected void rehearse(MixKernel kernel) {
+    for (int from = 0; from < FRAMES; from = 2 * from + 83) {
+      kernel.addPair(signals[0], 1, signals[1], 1, signals[2], from, FRAMES);
+      kernel.addPlaced(signals[0], 1, signals[1], 1, signals[2], signals[3], 1, from, FRAMES);
+      kernel.addStates(states, states[0], states[1], 0, signals[2], from, FRAMES - from);
+    }
+  }
+}

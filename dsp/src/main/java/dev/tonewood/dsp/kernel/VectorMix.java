@@ -1,0 +1,104 @@
+package dev.tonewood.dsp.kernel;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Mixing on the Vector API. A block is so short that C2's own loops are half scalar. */
+final class VectorMix implements MixKernel {
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+
+  @Override
+  public void addPair(
+      float[] a, float gainA, float[] b, float gainB, float[] sum, int from, int to) {
+    int n = from;
+    for (; n <= to - FLOATS.length(); n += FLOATS.length()) {
+      FloatVector.fromArray(FLOATS, a, n)
+          .mul(FloatVector.broadcast(FLOATS, gainA))
+          .add(FloatVector.fromArray(FLOATS, b, n).mul(FloatVector.broadcast(FLOATS, gainB)))
+          .add(FloatVector.fromArray(FLOATS, sum, n))
+          .intoArray(sum, n);
+    }
+    for (; n < to; n++) {
+      sum[n] += gainA * a[n] + gainB * b[n];
+    }
+  }
+
+  @Override
+  public void addPlaced(
+      float[] a,
+      float gainA,
+      float[] b,
+      float gainB,
+      float[] mid,
+      float[] side,
+      float share,
+      int from,
+      int to) {
+    int n = from;
+    for (; n <= to - FLOATS.length(); n += FLOATS.length()) {
+      FloatVector value =
+          FloatVector.fromArray(FLOATS, a, n)
+              .mul(FloatVector.broadcast(FLOATS, gainA))
+              .add(FloatVector.fromArray(FLOATS, b, n).mul(FloatVector.broadcast(FLOATS, gainB)));
+      value.add(FloatVector.fromArray(FLOATS, mid, n)).intoArray(mid, n);
+      value
+          .mul(FloatVector.broadcast(FLOATS, share))
+          .add(FloatVector.fromArray(FLOATS, side, n))
+          .intoArray(side, n);
+    }
+    for (; n < to; n++) {
+      float value = gainA * a[n] + gainB * b[n];
+      mid[n] += value;
+      side[n] += share * value;
+    }
+  }
+
+  @Override
+  public void addStates(
+      double[][] rows, double[] b0, double[] b1, int first, float[] sum, int start, int frames) {
+    double[] p = rows[0], q = rows[1], r = rows[2], s = rows[3], t = rows[4], u = rows[5];
+    double a = b0[first],
+        b = b0[first + 1],
+        c = b0[first + 2],
+        d = b0[first + 3],
+        e = b0[first + 4],
+        f = b0[first + 5];
+    double g = b1[first],
+        h = b1[first + 1],
+        i = b1[first + 2],
+        j = b1[first + 3],
+        k = b1[first + 4],
+        l = b1[first + 5];
+    double[] mixed = rows[STATE_ROWS];
+    for (int n = 0; n < frames; n += DOUBLES.length()) {
+      DoubleVector present =
+          DoubleVector.fromArray(DOUBLES, p, n + 1)
+              .mul(DoubleVector.broadcast(DOUBLES, a))
+              .add(
+                  DoubleVector.fromArray(DOUBLES, q, n + 1).mul(DoubleVector.broadcast(DOUBLES, b)))
+              .add(
+                  DoubleVector.fromArray(DOUBLES, r, n + 1).mul(DoubleVector.broadcast(DOUBLES, c)))
+              .add(
+                  DoubleVector.fromArray(DOUBLES, s, n + 1).mul(DoubleVector.broadcast(DOUBLES, d)))
+              .add(
+                  DoubleVector.fromArray(DOUBLES, t, n + 1).mul(DoubleVector.broadcast(DOUBLES, e)))
+              .add(
+                  DoubleVector.fromArray(DOUBLES, u, n + 1)
+                      .mul(DoubleVector.broadcast(DOUBLES, f)));
+      DoubleVector delayed =
+          DoubleVector.fromArray(DOUBLES, p, n)
+              .mul(DoubleVector.broadcast(DOUBLES, g))
+              .add(DoubleVector.fromArray(DOUBLES, q, n).mul(DoubleVector.broadcast(DOUBLES, h)))
+              .add(DoubleVector.fromArray(DOUBLES, r, n).mul(DoubleVector.broadcast(DOUBLES, i)))
+              .add(DoubleVector.fromArray(DOUBLES, s, n).mul(DoubleVector.broadcast(DOUBLES, j)))
+              .add(DoubleVector.fromArray(DOUBLES, t, n).mul(DoubleVector.broadcast(DOUBLES, k)))
+              .add(DoubleVector.fromArray(DOUBLES, u, n).mul(DoubleVector.broadcast(DOUBLES, l)));
+      present.add(delayed).intoArray(mixed, n);
+    }
+    for (int n = 0; n < frames; n++) {
+      sum[start + n] += (float) mixed[n];
+    }
+  }
+}
