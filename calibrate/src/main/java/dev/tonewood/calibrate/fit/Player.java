@@ -9,37 +9,52 @@ import dev.tonewood.commuted.Engine;
 import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.dsp.signal.Resampler;
 import java.util.Arrays;
 
 /** Plays a design's single notes through the engine, dry, to be measured as recordings are. */
 public final class Player {
   private static final double LONGEST_DELAY_SECONDS = 0.1;
+  private static final double LOWEST_RATE_HZ = 22_050;
+  private static final double HIGHEST_RATE_HZ = 192_000;
 
   private final InstrumentDesign design;
   private final Instrument instrument;
+  private final boolean atRecordedRate;
 
   /** A player of one design. */
   public Player(InstrumentDesign design) {
+    this(design, false);
+  }
+
+  /**
+   * A loop's filters differ a little from one sample rate to another. Where that could show, a
+   * {@code close} player plays each note at its recording's rate, which is slower.
+   */
+  Player(InstrumentDesign design, boolean close) {
     this.design = design;
+    atRecordedRate = close && design.strings().model() == Strings.Model.WAVEGUIDE;
     instrument = Instrument.of(design);
   }
 
   /** The middle of the stereo image, from the onset on, as long as the recording of the note. */
   public double[] play(Note note) {
+    double rateHz = atRecordedRate ? Math.max(LOWEST_RATE_HZ, Math.min(HIGHEST_RATE_HZ, note.recordedRateHz())) : Note.RATE_HZ;
     Engine engine =
         Engine.builder()
-            .sampleRate(Note.RATE_HZ)
+            .sampleRate(rateHz)
             .instrument(instrument)
             .room(0)
             .offline(true)
             .build();
-    int frames = note.samples().length + Note.frames(LONGEST_DELAY_SECONDS);
+    int frames = (int) Math.round((note.seconds() + LONGEST_DELAY_SECONDS) * rateHz);
     float[] left = new float[frames];
     float[] right = new float[frames];
     engine.noteOn(0, note.key(), note.velocity());
     engine.render(left, right, frames);
     double[] middle = new double[frames];
     Arrays.setAll(middle, n -> (left[n] + right[n]) / 2.0);
+    middle = Resampler.resample(middle, rateHz, Note.RATE_HZ);
     int start = Onsets.start(middle);
     return Arrays.copyOfRange(middle, start, start + note.samples().length);
   }

@@ -55,7 +55,7 @@ final class StringFit {
     Draft draft = new Draft(fitted);
     for (int round = 0; round < CORRECTIONS; round++) {
       InstrumentDesign design = draft.design();
-      draft.inharmonicity = smooth(like, notes, note -> correction(design, note), close);
+      draft.inharmonicity = smooth(like, notes, note -> correction(design, note, close), close);
     }
     return draft.inharmonicity;
   }
@@ -92,8 +92,8 @@ final class StringFit {
     return new PartialFinder(samples, near.frequencyHz()).refine(near, partials);
   }
 
-  private static double correction(InstrumentDesign design, Note note) {
-    Player player = new Player(design);
+  private static double correction(InstrumentDesign design, Note note, boolean close) {
+    Player player = new Player(design, close);
     PartialSeries designed = player.series(note.key());
     double ratio =
         designed.inharmonicity()

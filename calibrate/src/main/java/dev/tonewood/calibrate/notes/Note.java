@@ -5,7 +5,7 @@ package dev.tonewood.calibrate.notes;
  *
  * @param name the file that it came from
  * @param samples at {@link #RATE_HZ}, from the onset on
- * @param highestHz the top of what the recording could hold
+ * @param recordedRateHz the sample rate of its file
  * @param series where its partials lie
  * @param noise the last stretch of the recording, where the note is weakest; may be empty
  */
@@ -14,7 +14,7 @@ public record Note(
     int key,
     int velocity,
     double[] samples,
-    double highestHz,
+    double recordedRateHz,
     PartialSeries series,
     double[] noise) {
 
@@ -23,6 +23,8 @@ public record Note(
 
   /** How much of a note is measured, at most. */
   public static final double LONGEST_SECONDS = 4.5;
+
+  private static final double USABLE_SHARE_OF_RATE = 0.45;
 
   /** The equal-tempered frequency of a key, with A4 at 440 Hz. */
   public static double keyHz(double key) {
@@ -37,6 +39,11 @@ public record Note(
   /** The number of frames in a time. */
   public static int frames(double seconds) {
     return (int) Math.round(seconds * RATE_HZ);
+  }
+
+  /** The top of what the recording could hold. */
+  public double highestHz() {
+    return USABLE_SHARE_OF_RATE * Math.min(recordedRateHz, RATE_HZ);
   }
 
   /** How long it is. */

@@ -21,7 +21,6 @@ final class NoteReader {
   private static final double KEPT_SECONDS = 6;
   private static final double RUMBLE_HZ = 20;
   private static final int USUAL_VELOCITY = 90;
-  private static final double USABLE_SHARE_OF_RATE = 0.45;
   private static final double MOST_CLIPPED_SECONDS = 0.002;
 
   // Editors fade a sample out, which is no part of the string's decay.
@@ -82,9 +81,8 @@ final class NoteReader {
     if (isClipped(channel, rateHz)) {
       warnings.add(file + ": is clipped, and will seem brighter than it was");
     }
-    double highestHz = USABLE_SHARE_OF_RATE * Math.min(rateHz, Note.RATE_HZ);
     return new Note(
-        name, key, hints.velocity().orElse(USUAL_VELOCITY), samples, highestHz, series, noise);
+        name, key, hints.velocity().orElse(USUAL_VELOCITY), samples, rateHz, series, noise);
   }
 
   // One channel, since summing spaced microphones cancels partials: the first that is not faint.
