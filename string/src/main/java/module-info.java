@@ -9,6 +9,7 @@ module dev.tonewood.string {
       dev.tonewood.calibrate,
       dev.tonewood.cli;
   exports dev.tonewood.string.loop to
+      dev.tonewood.calibrate,
       dev.tonewood.commuted;
   exports dev.tonewood.string.modal to
       dev.tonewood.commuted;

@@ -31,11 +31,12 @@ final class NoteModel {
       Unknowns unknowns,
       Set<Figure> free,
       double[] values,
-      InstrumentDesign design) {
+      InstrumentDesign design,
+      boolean close) {
     this.target = target;
     this.unknowns = unknowns;
     this.free = free;
-    Player player = new Player(design);
+    Player player = new Player(design, close);
     played = player.portrait(target);
     sketch = new Sketch(design, target, player.series(target.note().key()));
     sketched = sketch.of(unknowns.atKey(values, target.note().key()), played.strongest());

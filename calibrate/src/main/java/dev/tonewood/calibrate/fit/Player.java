@@ -39,14 +39,12 @@ public final class Player {
 
   /** The middle of the stereo image, from the onset on, as long as the recording of the note. */
   public double[] play(Note note) {
-    double rateHz = atRecordedRate ? Math.max(LOWEST_RATE_HZ, Math.min(HIGHEST_RATE_HZ, note.recordedRateHz())) : Note.RATE_HZ;
+    double rateHz =
+        atRecordedRate
+            ? Math.max(LOWEST_RATE_HZ, Math.min(HIGHEST_RATE_HZ, note.recordedRateHz()))
+            : Note.RATE_HZ;
     Engine engine =
-        Engine.builder()
-            .sampleRate(rateHz)
-            .instrument(instrument)
-            .room(0)
-            .offline(true)
-            .build();
+        Engine.builder().sampleRate(rateHz).instrument(instrument).room(0).offline(true).build();
     int frames = (int) Math.round((note.seconds() + LONGEST_DELAY_SECONDS) * rateHz);
     float[] left = new float[frames];
     float[] right = new float[frames];

@@ -7,6 +7,7 @@ import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.dsp.signal.Decibels;
+import dev.tonewood.string.loop.LoopFilter;
 import dev.tonewood.tables.Exciter;
 import java.util.Arrays;
 import java.util.List;
@@ -24,15 +25,13 @@ final class StringFit {
 
   private static final double CLEAN_ERROR = 0.06;
 
+  /** Past this error, wide beats have drowned the stretch of the low partials. */
+  private static final double DROWNED_ERROR = 0.15;
+
   /** A delay loop only approximates stiffness. No more than this ratio is made up for. */
   private static final double MOST_CORRECTION = 3;
 
-  private static final int CORRECTIONS = 3;
-
-  /** A loop follows the law up to about this B k^2, so its B is measured on the partials below. */
-  private static final double LOOP_STRETCH = 0.006;
-
-  private static final int FEWEST_LOOP_PARTIALS = 6;
+  private static final int CORRECTIONS = 5;
 
   private static final double TUNING_SCATTER_CENTS = 2;
   private static final int A4 = 69;
@@ -85,11 +84,21 @@ final class StringFit {
   }
 
   private static PartialSeries measure(
-      InstrumentDesign design, Note note, double[] samples, PartialSeries near) {
-    double followed = Math.sqrt(LOOP_STRETCH / note.series().inharmonicity());
-    boolean loop = design.strings().model() == Strings.Model.WAVEGUIDE;
-    int partials = loop ? (int) Math.max(FEWEST_LOOP_PARTIALS, followed) : Integer.MAX_VALUE;
-    return new PartialFinder(samples, near.frequencyHz()).refine(near, partials);
+      InstrumentDesign design, Note note, double[] samples, PartialSeries near, boolean close) {
+    return new PartialFinder(samples, near.frequencyHz())
+        .refine(near, partialsJudged(design, note, close));
+  }
+
+  // A loop's stretch levels off, so the whole series gives too low a B to tell where it does.
+  private static int partialsJudged(InstrumentDesign design, Note note, boolean close) {
+    if (design.strings().model() != Strings.Model.WAVEGUIDE) {
+      return Integer.MAX_VALUE;
+    }
+    PartialFinder finder = new PartialFinder(note.samples(), note.series().frequencyHz());
+    int first = LoopFilter.followedPartials(note.series().inharmonicity());
+    PartialSeries low = finder.refine(note.series(), first);
+    boolean drowned = close && low.inharmonicityError() > DROWNED_ERROR;
+    return drowned ? Integer.MAX_VALUE : LoopFilter.followedPartials(low.inharmonicity());
   }
 
   private static double correction(InstrumentDesign design, Note note, boolean close) {
@@ -97,14 +106,14 @@ final class StringFit {
     PartialSeries designed = player.series(note.key());
     double ratio =
         designed.inharmonicity()
-            / measure(design, note, player.play(note), designed).inharmonicity();
+            / measure(design, note, player.play(note), designed, close).inharmonicity();
     return ratio > MOST_CORRECTION || ratio < 1 / MOST_CORRECTION ? 1 : ratio;
   }
 
   // The body pulls a real string's lowest partials about, and then only the whole series will do.
   private static Smoother.Point point(
       InstrumentDesign like, Note note, ToDoubleFunction<Note> correction, boolean close) {
-    PartialSeries series = measure(like, note, note.samples(), note.series());
+    PartialSeries series = measure(like, note, note.samples(), note.series(), close);
     double error = close ? 0 : series.inharmonicityError();
     if (error < CLEAN_ERROR) {
       double errorDb = Decibels.ofGain(1 + Math.hypot(LEAST_ERROR, error));

@@ -112,7 +112,7 @@ final class ToneFit {
     InstrumentDesign design = unknowns.design(values);
     List<NoteModel> notes =
         targets.parallelStream()
-            .map(target -> new NoteModel(target, unknowns, free, values, design))
+            .map(target -> new NoteModel(target, unknowns, free, values, design, isClose()))
             .toList();
     return new Played(values, notes);
   }

@@ -32,7 +32,8 @@ class RecoveryTest {
     "piano, 12, 1.4, 0.6",
     "piano, 15, 0.6, 1.5",
     "steel-guitar, 3, 2, 0.6",
-    "nylon-guitar, 3, 0.6, 1.5"
+    "nylon-guitar, 3, 0.6, 1.5",
+    "harpsichord, 5, 1.5, 0.7"
   })
   void recoversInharmonicityAndDecay(
       String name, int step, double stiffer, double longer, @TempDir Path folder)
@@ -60,20 +61,10 @@ class RecoveryTest {
     List<Note> notes = NoteFolder.read(folder, like.strings().inharmonicity()).notes();
     Strings found = Calibration.of("mine", notes, like, null, done -> {}).design().strings();
 
-    double[] errors =
-        Arrays.stream(keys)
-            .mapToDouble(
-                key ->
-                    Math.abs(
-                        found.inharmonicity().geometricAt(key)
-                                / truth.strings().inharmonicity().geometricAt(key)
-                            - 1))
-            .toArray();
-    // A loop's stiffness filter changes in steps, so two B up to 10% apart can measure alike.
-    boolean modal = found.model() == Strings.Model.MODAL;
-    assertThat(Arrays.stream(errors).max().orElseThrow()).isLessThan(modal ? 0.05 : 0.1);
-    assertThat(Arrays.stream(errors).average().orElseThrow()).isLessThan(0.05);
     for (int key : keys) {
+      assertThat(found.inharmonicity().geometricAt(key))
+          .as("inharmonicity of key %d", key)
+          .isCloseTo(truth.strings().inharmonicity().geometricAt(key), withinPercentage(5));
       for (int partial : new int[] {1, 2, 4}) {
         double hz = partial * Measure.keyHz(key);
         assertThat(found.t60Seconds().geometricAtKey(key).geometricAtFrequency(hz))

@@ -28,6 +28,13 @@ final class Dispersion {
   /** The share of a partial's loss that the ripple in the gain may add. */
   private static final double RIPPLE_SHARE = 0.15;
 
+  /** The depth may pass that limit by this factor, to make up for the partials that level off. */
+  private static final double OVERDEPTH = 1.2;
+
+  /** The law is followed closely up to about this B k^2. */
+  private static final double FOLLOWED_STRETCH = 0.006;
+
+  private static final int FEWEST_FOLLOWED = 8;
   private static final double DEEPEST = 0.7;
   private static final double INAUDIBLE_CENTS = 0.3;
 
@@ -60,7 +67,8 @@ final class Dispersion {
       // The filter's greatest loss is depth^4 / 32.
       Dispersion deepest = new Dispersion(stride, Math.min(DEEPEST, Math.pow(32 * ripple, 0.25)));
       if (stride == widest || deepest.shareOfStretch(string, matched, sampleRateHz) >= 1) {
-        return deepest.lessenedFor(string, matched, sampleRateHz);
+        return deepest.fittedTo(
+            string, Math.min(partials, followedPartials(string.inharmonicity())), sampleRateHz);
       }
       stride = Math.min(widest, stride + 1 + stride / 16);
     }
@@ -88,17 +96,37 @@ final class Dispersion {
     return Math.sqrt(1 - ripple * ripple);
   }
 
-  private Dispersion lessenedFor(StringDesign string, int partial, double sampleRateHz) {
+  static int followedPartials(double inharmonicity) {
+    return (int)
+        Math.max(FEWEST_FOLLOWED, Math.min(PARTIALS, Math.sqrt(FOLLOWED_STRETCH / inharmonicity)));
+  }
+
+  // Matching one partial would make the B that is heard jump wherever the stride does.
+  private Dispersion fittedTo(StringDesign string, int partials, double sampleRateHz) {
     // The stretch is nearly proportional to the depth, so this settles in a few rounds.
     Dispersion fit = this;
-    for (int round = 0; round < 4; round++) {
-      double share = fit.shareOfStretch(string, partial, sampleRateHz);
+    for (int round = 0; round < 3; round++) {
+      double share = fit.shareOfInharmonicity(string, partials, sampleRateHz);
       if (!(share > 0)) {
         return NONE;
       }
-      fit = new Dispersion(stride, Math.min(depth, fit.depth / share));
+      fit =
+          new Dispersion(stride, Math.min(Math.min(DEEPEST, OVERDEPTH * depth), fit.depth / share));
     }
     return fit;
+  }
+
+  /** The least-squares slope of the stretch that it gives against k squared, as a share of B's. */
+  private double shareOfInharmonicity(StringDesign string, int partials, double sampleRateHz) {
+    double meanSquare = (partials + 1) * (2 * partials + 1) / 6.0;
+    double given = 0;
+    double wanted = 0;
+    for (int k = 2; k <= partials; k++) {
+      double moment = (k * k - meanSquare) * (k * k - 1);
+      given += moment * shareOfStretch(string, k, sampleRateHz);
+      wanted += moment;
+    }
+    return given / wanted;
   }
 
   /** How much of a partial's stretch it gives, once the loop is tuned to the first partial. */

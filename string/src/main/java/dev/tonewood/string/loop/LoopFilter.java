@@ -100,6 +100,11 @@ public final class LoopFilter {
     return loss.with(1 - radians * radians, -quarter, radians / 2).with(1, quarter, -radians / 2);
   }
 
+  /** How many partials of a string with this B a loop is fitted to. Its B is judged on those. */
+  public static int followedPartials(double inharmonicity) {
+    return Dispersion.followedPartials(inharmonicity);
+  }
+
   /** The period that it was designed for. */
   public double periodFrames() {
     return periodFrames;
