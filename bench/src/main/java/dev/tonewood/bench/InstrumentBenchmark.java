@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
  * Whole instruments through a dry, live engine, in ns a string-sample or a voice-sample. As in the
@@ -45,7 +46,7 @@ public class InstrumentBenchmark {
 
   /** Builds the engine that the benchmark's name asks for. */
   @Setup
-  public void build(org.openjdk.jmh.infra.BenchmarkParams params) {
+  public void build(BenchmarkParams params) {
     System.setProperty("tonewood.vector", Boolean.toString(vector));
     boolean piano = params.getBenchmark().endsWith("piano");
     Instrument instrument = piano ? Instruments.piano() : Instruments.nylonGuitar();

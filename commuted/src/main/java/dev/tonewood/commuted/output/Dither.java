@@ -17,7 +17,8 @@ final class Dither {
   static {
     Dither source = new Dither(0);
     for (int n = 0; n < NOISE.length; n++) {
-      NOISE[n] = (float) (source.nextPlace() - source.nextPlace()) / (1 << PLACE_BITS);
+      int first = source.nextPlace();
+      NOISE[n] = (float) (first - source.nextPlace()) / (1 << PLACE_BITS);
     }
   }
 
