@@ -35,6 +35,9 @@ final class Kernels {
     double biquads = score(jmh("PartialBankBenchmark.biquads").get(0));
     race("The partial bank", "PartialBankBenchmark.(vector|plain)", "Scalar biquads", biquads);
 
+    Table.start("The processor's limit", "Multiply-adds a ns");
+    Table.row("Floats, in registers", Table.number(score(jmh("MultiplyAddBenchmark").get(0))));
+
     Table.start("Live, 88 keys, blocks of 1.33 ms", "99.9% of blocks", "Longest");
     for (String path : List.of("--add-modules=jdk.incubator.vector", "-Dtonewood.vector=false")) {
       String java = "java " + path + " " + String.join(" ", jvmOptions);
