@@ -107,35 +107,45 @@ final class Resonators {
     }
   }
 
+  // Two frames a turn, so that the states trade places without moves. Only they stay in registers:
+  // with the coefficients there too, C2 often spills and takes twice as long. A frame past an odd
+  // count is worked out and ignored.
   private void recurse(int i, float[] in, double[][] states, int frames) {
-    double p = w1[i], pOld = w2[i], p1 = c1[i], p2 = c2[i];
-    double q = w1[i + 1], qOld = w2[i + 1], q1 = c1[i + 1], q2 = c2[i + 1];
-    double r = w1[i + 2], rOld = w2[i + 2], r1 = c1[i + 2], r2 = c2[i + 2];
-    double s = w1[i + 3], sOld = w2[i + 3], s1 = c1[i + 3], s2 = c2[i + 3];
-    double t = w1[i + 4], tOld = w2[i + 4], t1 = c1[i + 4], t2 = c2[i + 4];
-    double u = w1[i + 5], uOld = w2[i + 5], u1 = c1[i + 5], u2 = c2[i + 5];
+    double p = w1[i], pOld = w2[i];
+    double q = w1[i + 1], qOld = w2[i + 1];
+    double r = w1[i + 2], rOld = w2[i + 2];
+    double s = w1[i + 3], sOld = w2[i + 3];
+    double t = w1[i + 4], tOld = w2[i + 4];
+    double u = w1[i + 5], uOld = w2[i + 5];
     double[] ps = states[0], qs = states[1], rs = states[2];
     double[] ss = states[3], ts = states[4], us = states[5];
-    for (int n = 0; n < frames; n++) {
-      double x = in[n];
-      ps[n + 1] = x + p2 * pOld + p1 * p;
-      pOld = p;
-      p = ps[n + 1];
-      qs[n + 1] = x + q2 * qOld + q1 * q;
-      qOld = q;
-      q = qs[n + 1];
-      rs[n + 1] = x + r2 * rOld + r1 * r;
-      rOld = r;
-      r = rs[n + 1];
-      ss[n + 1] = x + s2 * sOld + s1 * s;
-      sOld = s;
-      s = ss[n + 1];
-      ts[n + 1] = x + t2 * tOld + t1 * t;
-      tOld = t;
-      t = ts[n + 1];
-      us[n + 1] = x + u2 * uOld + u1 * u;
-      uOld = u;
-      u = us[n + 1];
+    double[] a = c1, b = c2;
+    for (int n = 0; n < frames; n += 2) {
+      double x = in[n], y = in[n + 1];
+      pOld = x + b[i] * pOld + a[i] * p;
+      p = y + b[i] * p + a[i] * pOld;
+      ps[n + 1] = pOld;
+      ps[n + 2] = p;
+      qOld = x + b[i + 1] * qOld + a[i + 1] * q;
+      q = y + b[i + 1] * q + a[i + 1] * qOld;
+      qs[n + 1] = qOld;
+      qs[n + 2] = q;
+      rOld = x + b[i + 2] * rOld + a[i + 2] * r;
+      r = y + b[i + 2] * r + a[i + 2] * rOld;
+      rs[n + 1] = rOld;
+      rs[n + 2] = r;
+      sOld = x + b[i + 3] * sOld + a[i + 3] * s;
+      s = y + b[i + 3] * s + a[i + 3] * sOld;
+      ss[n + 1] = sOld;
+      ss[n + 2] = s;
+      tOld = x + b[i + 4] * tOld + a[i + 4] * t;
+      t = y + b[i + 4] * t + a[i + 4] * tOld;
+      ts[n + 1] = tOld;
+      ts[n + 2] = t;
+      uOld = x + b[i + 5] * uOld + a[i + 5] * u;
+      u = y + b[i + 5] * u + a[i + 5] * uOld;
+      us[n + 1] = uOld;
+      us[n + 2] = u;
     }
   }
 }
