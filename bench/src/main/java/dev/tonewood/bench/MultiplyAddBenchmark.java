@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class MultiplyAddBenchmark {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int CHAINS = 10;
-  private static final int OPERATIONS = CHAINS << 16;
+  private static final int OPERATIONS = CHAINS << 13;
 
   private final float[] starts = new float[CHAINS + SPECIES.length()];
 
