@@ -9,10 +9,16 @@ import java.util.Arrays;
  * <p>A note takes the lowest fret on a string that is free. Failing that it takes over from a note
  * that only the pedal holds, and then from the oldest that a finger holds. It never takes over from
  * a note of its own chord: a chord that no hand could play borrows strings off the fingerboard.
+ *
+ * <p>It goes by the keys alone. When a masked note is retired must not change how the next is
+ * played.
  */
 final class Fingering {
   /** Notes that start this close together are one chord, even if it is strummed. */
   private static final double CHORD_SECONDS = 0.12;
+
+  /** How long after its release a note leaves its string. */
+  private static final double LEAVING_SECONDS = 0.15;
 
   // Costs, in frets. A hand goes a long way up the neck before it cuts a note short.
   private static final int PEDALLED_COST = 100;
@@ -24,7 +30,9 @@ final class Fingering {
   private final Neck neck;
   private final Keys keys;
   private final double chordFrames;
+  private final double leavingFrames;
   private final int[] keyOn;
+  private final long[] heldAt;
   private final long[] pluckedAt;
   private final boolean[] tunedDown;
 
@@ -32,6 +40,8 @@ final class Fingering {
     this.neck = neck;
     this.keys = keys;
     chordFrames = CHORD_SECONDS * sampleRateHz;
+    leavingFrames = LEAVING_SECONDS * sampleRateHz;
+    heldAt = new long[neck.strings()];
     keyOn = new int[neck.strings()];
     pluckedAt = new long[neck.strings()];
     tunedDown = new boolean[neck.strings()];
@@ -60,16 +70,33 @@ final class Fingering {
     if (string != Neck.NO_STRING) {
       keyOn[string] = key;
       pluckedAt[string] = frame;
+      heldAt[string] = frame;
       int fret = neck.fret(string, key);
       tunedDown[string] = fret < 0 || (tunedDown[string] && fret > 0);
     }
   }
 
-  /** Notes that a string, which may be {@link Neck#NO_STRING}, has fallen still. */
+  /** Frees the strings whose notes have been let go. */
+  void followKeys(long frame) {
+    for (int string = 0; string < keyOn.length; string++) {
+      if (!isReleased(keyOn[string])) {
+        heldAt[string] = frame;
+      } else if (frame - heldAt[string] > leavingFrames) {
+        keyOn[string] = -1;
+      }
+    }
+  }
+
+  /** Notes that a string, which may be {@link Neck#NO_STRING}, has been stopped. */
   void lift(int string) {
     if (string != Neck.NO_STRING) {
       keyOn[string] = -1;
     }
+  }
+
+  /** Notes that every string has fallen still. */
+  void liftAll() {
+    Arrays.fill(keyOn, -1);
   }
 
   /** Whether the string is unplayed and at its usual open pitch. */
@@ -78,7 +105,7 @@ final class Fingering {
   }
 
   void clear() {
-    Arrays.fill(keyOn, -1);
+    liftAll();
     Arrays.fill(tunedDown, false);
   }
 
@@ -88,9 +115,13 @@ final class Fingering {
     if (other >= 0 && age < 1 && (keys.isDown(other) || frame == pluckedAt[string])) {
       return Double.POSITIVE_INFINITY;
     }
-    if (other < 0 || (!keys.isDown(other) && keys.damping(other) > RELEASED)) {
+    if (isReleased(other)) {
       return Math.abs(neck.fret(string, key));
     }
     return (keys.isDown(other) ? HELD_COST : PEDALLED_COST) + 1 / (1 + age);
+  }
+
+  private boolean isReleased(int key) {
+    return key < 0 || (!keys.isDown(key) && keys.damping(key) > RELEASED);
   }
 }

@@ -6,6 +6,7 @@ import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.string.loop.Loop;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class PluckedPerformer implements Performer {
   private final Courses courses;
   private final VoicePool pool;
   private final List<Voice> voices;
+  private final long[] hurriedUntil = new long[Voicing.KEYS];
   private final Note note = new Note();
   private final Pluck pluck = new Pluck();
 
@@ -66,8 +68,8 @@ final class PluckedPerformer implements Performer {
     if (period < SHORTEST_PERIOD) {
       return;
     }
-    boolean hurried =
-        ringing != null && ringing.framesSincePluck() < HURRIED_SECONDS * voicing.sampleRateHz();
+    boolean hurried = frames < hurriedUntil[key];
+    hurriedUntil[key] = frames + (long) (HURRIED_SECONDS * voicing.sampleRateHz());
     hand.pluck(voicing, note, course, period, hurried, pluck);
     if (ringing == null || !ringing.join(note, pluck, frameInBlock)) {
       stopString();
@@ -81,6 +83,7 @@ final class PluckedPerformer implements Performer {
   @Override
   public void beginBlock(float audibleAmplitude) {
     frameInBlock = 0;
+    fingering.followKeys(frames);
     for (int i = voices.size() - 1; i >= 0; i--) {
       Voice voice = voices.get(i);
       int key = voice.note.key;
@@ -125,12 +128,13 @@ final class PluckedPerformer implements Performer {
     waiting.clear();
     fingering.clear();
     hand.rest();
+    Arrays.fill(hurriedUntil, 0);
   }
 
   private @Nullable Voice voiceOf(int key) {
     for (int i = 0; i < voices.size(); i++) {
       Voice voice = voices.get(i);
-      if (voice.note.key == key && !voice.isStopping()) {
+      if (voice.note.key == key && !voice.isStopping() && !voice.isDamped()) {
         return voice;
       }
     }
@@ -151,8 +155,12 @@ final class PluckedPerformer implements Performer {
 
   private void retire(int index) {
     Voice voice = voices.remove(index);
-    fingering.lift(voice.note.string);
     pool.giveBack(voice);
+    if (voices.isEmpty()) {
+      fingering.liftAll();
+    } else if (voice.isStopping()) {
+      fingering.lift(voice.note.string);
+    }
   }
 
   private void strikeWaiting() {

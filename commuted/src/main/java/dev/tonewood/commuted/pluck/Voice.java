@@ -11,6 +11,7 @@ final class Voice {
   /** Far under hearing, and far above the denormal numbers. */
   private static final float SILENT = 1e-10f;
 
+  private static final float DAMPED_GAIN = 0.01f;
   private static final int BLOCKS_BETWEEN_MEASURES = 8;
 
   final Note note = new Note();
@@ -23,7 +24,6 @@ final class Voice {
   private float knockGain;
   private float place;
   private int hardestVelocity;
-  private long framesSincePluck;
   private int blocksSinceFeeding;
 
   Voice(Strands strands, Bench bench, double sampleRateHz) {
@@ -87,8 +87,9 @@ final class Voice {
     return strands.course();
   }
 
-  long framesSincePluck() {
-    return framesSincePluck;
+  /** Whether the damper has all but ended the note. */
+  boolean isDamped() {
+    return envelope.at(0) < DAMPED_GAIN;
   }
 
   /** Its amplitude when it was last measured. A new note counts as loud. */
@@ -116,14 +117,12 @@ final class Voice {
   void render(float[] mid, float[] side, int from, int to) {
     bench.outlet.connect(envelope, place, mid, side);
     strands.run(excite(from, to), bench, from, to);
-    framesSincePluck += to - from;
   }
 
   private void begin(Note newNote, Pluck stroke, float surplus) {
     note.setTo(newNote);
     pluck.startAs(stroke);
     envelope.open(surplus);
-    framesSincePluck = 0;
   }
 
   /** Sends the knock to the outlet, and returns what goes into the loops, if anything. */

@@ -81,6 +81,7 @@ class MusicTest {
     "piano-debussy-clair-de-lune, 20",
     "guitar-tarrega-recuerdos, 20",
     "guitar-bossa-per-string, 20",
+    "mixed-schubert-standchen, 220",
     "harpsichord-goldberg-var28, 10"
   })
   void fastPathStaysWithinSixtyDecibelsOfThePlainOne(String piece, int seconds) throws IOException {
