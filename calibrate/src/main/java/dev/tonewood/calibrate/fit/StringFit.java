@@ -36,11 +36,14 @@ final class StringFit {
   private static final double TUNING_SCATTER_CENTS = 2;
   private static final int A4 = 69;
 
+  /** A recording's series, fitted to as many partials as its model will be judged on. */
+  private record Reading(Note note, int partials, PartialSeries series) {}
+
   private StringFit() {}
 
   /** A smooth curve through the measured B. */
   static Curve inharmonicity(InstrumentDesign like, List<Note> notes) {
-    return smooth(like, notes, note -> 1, false);
+    return smooth(like, read(like, notes, false), reading -> 1, false);
   }
 
   /**
@@ -51,10 +54,12 @@ final class StringFit {
    */
   static Curve corrected(
       InstrumentDesign like, InstrumentDesign fitted, List<Note> notes, boolean close) {
+    List<Reading> readings = read(like, notes, close);
     Draft draft = new Draft(fitted);
     for (int round = 0; round < CORRECTIONS; round++) {
       InstrumentDesign design = draft.design();
-      draft.inharmonicity = smooth(like, notes, note -> correction(design, note, close), close);
+      draft.inharmonicity =
+          smooth(like, readings, reading -> correction(design, reading, close), close);
     }
     return draft.inharmonicity;
   }
@@ -83,42 +88,48 @@ final class StringFit {
     return TUNING_SCATTER_CENTS * (1 + Math.max(0, key - 96));
   }
 
-  private static PartialSeries measure(
-      InstrumentDesign design, Note note, double[] samples, PartialSeries near, boolean close) {
-    return new PartialFinder(samples, near.frequencyHz())
-        .refine(near, partialsJudged(design, note, close));
+  private static List<Reading> read(InstrumentDesign like, List<Note> notes, boolean close) {
+    return notes.parallelStream()
+        .filter(note -> note.series().partialsFound() >= FEWEST_PARTIALS)
+        .map(note -> read(like, note, close))
+        .toList();
+  }
+
+  private static Reading read(InstrumentDesign like, Note note, boolean close) {
+    PartialFinder finder = new PartialFinder(note.samples(), note.series().frequencyHz());
+    boolean loop = like.strings().model() == Strings.Model.WAVEGUIDE;
+    int partials = loop ? partialsJudged(finder, note, close) : Integer.MAX_VALUE;
+    return new Reading(note, partials, finder.refine(note.series(), partials));
   }
 
   // A loop's stretch levels off, so the whole series gives too low a B to tell where it does.
-  private static int partialsJudged(InstrumentDesign design, Note note, boolean close) {
-    if (design.strings().model() != Strings.Model.WAVEGUIDE) {
-      return Integer.MAX_VALUE;
-    }
-    PartialFinder finder = new PartialFinder(note.samples(), note.series().frequencyHz());
+  private static int partialsJudged(PartialFinder finder, Note note, boolean close) {
     int first = LoopFilter.followedPartials(note.series().inharmonicity());
     PartialSeries low = finder.refine(note.series(), first);
     boolean drowned = close && low.inharmonicityError() > DROWNED_ERROR;
     return drowned ? Integer.MAX_VALUE : LoopFilter.followedPartials(low.inharmonicity());
   }
 
-  private static double correction(InstrumentDesign design, Note note, boolean close) {
+  private static double correction(InstrumentDesign design, Reading reading, boolean close) {
     Player player = new Player(design, close);
-    PartialSeries designed = player.series(note.key());
-    double ratio =
-        designed.inharmonicity()
-            / measure(design, note, player.play(note), designed, close).inharmonicity();
+    PartialSeries designed = player.series(reading.note().key());
+    PartialSeries played =
+        new PartialFinder(player.play(reading.note()), designed.frequencyHz())
+            .refine(designed, reading.partials());
+    double ratio = designed.inharmonicity() / played.inharmonicity();
     return ratio > MOST_CORRECTION || ratio < 1 / MOST_CORRECTION ? 1 : ratio;
   }
 
   // The body pulls a real string's lowest partials about, and then only the whole series will do.
   private static Smoother.Point point(
-      InstrumentDesign like, Note note, ToDoubleFunction<Note> correction, boolean close) {
-    PartialSeries series = measure(like, note, note.samples(), note.series(), close);
+      Reading reading, ToDoubleFunction<Reading> correction, boolean close) {
+    Note note = reading.note();
+    PartialSeries series = reading.series();
     double error = close ? 0 : series.inharmonicityError();
     if (error < CLEAN_ERROR) {
       double errorDb = Decibels.ofGain(1 + Math.hypot(LEAST_ERROR, error));
       return new Smoother.Point(
-          note.key(), correction.applyAsDouble(note) * series.inharmonicity(), errorDb);
+          note.key(), correction.applyAsDouble(reading) * series.inharmonicity(), errorDb);
     }
     double errorDb =
         Decibels.ofGain(1 + Math.hypot(STRING_TO_STRING, note.series().inharmonicityError()));
@@ -126,12 +137,12 @@ final class StringFit {
   }
 
   private static Curve smooth(
-      InstrumentDesign like, List<Note> notes, ToDoubleFunction<Note> correction, boolean close) {
+      InstrumentDesign like,
+      List<Reading> readings,
+      ToDoubleFunction<Reading> correction,
+      boolean close) {
     List<Smoother.Point> points =
-        notes.parallelStream()
-            .filter(note -> note.series().partialsFound() >= FEWEST_PARTIALS)
-            .map(note -> point(like, note, correction, close))
-            .toList();
+        readings.parallelStream().map(reading -> point(reading, correction, close)).toList();
     return Smoother.fit(
         like, Figure.INHARMONICITY, like.strings().inharmonicity()::geometricAt, points);
   }
