@@ -4,6 +4,7 @@ import dev.tonewood.body.Body;
 import dev.tonewood.body.Structure;
 import dev.tonewood.commuted.engine.Knobs;
 import dev.tonewood.commuted.engine.Settings;
+import dev.tonewood.commuted.play.Voicing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +33,8 @@ public final class EngineBuilder {
 
   /** From 22,050 to 192,000 Hz. */
   public EngineBuilder sampleRate(double hz) {
-    sampleRateHz = Ranges.check("the sample rate", hz, 22_050, 192_000);
+    sampleRateHz =
+        Ranges.check("the sample rate", hz, Voicing.LOWEST_RATE_HZ, Voicing.HIGHEST_RATE_HZ);
     return this;
   }
 

@@ -9,14 +9,13 @@ import dev.tonewood.commuted.Engine;
 import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.signal.Resampler;
 import java.util.Arrays;
 
 /** Plays a design's single notes through the engine, dry, to be measured as recordings are. */
 public final class Player {
   private static final double LONGEST_DELAY_SECONDS = 0.1;
-  private static final double LOWEST_RATE_HZ = 22_050;
-  private static final double HIGHEST_RATE_HZ = 192_000;
 
   private final InstrumentDesign design;
   private final Instrument instrument;
@@ -41,7 +40,8 @@ public final class Player {
   public double[] play(Note note) {
     double rateHz =
         atRecordedRate
-            ? Math.max(LOWEST_RATE_HZ, Math.min(HIGHEST_RATE_HZ, note.recordedRateHz()))
+            ? Math.max(
+                Voicing.LOWEST_RATE_HZ, Math.min(Voicing.HIGHEST_RATE_HZ, note.recordedRateHz()))
             : Note.RATE_HZ;
     Engine engine =
         Engine.builder().sampleRate(rateHz).instrument(instrument).room(0).offline(true).build();

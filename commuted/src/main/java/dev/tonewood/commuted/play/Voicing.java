@@ -20,6 +20,12 @@ public final class Voicing {
   /** The number of MIDI keys. */
   public static final int KEYS = 128;
 
+  /** The lowest sample rate that an engine runs at. */
+  public static final int LOWEST_RATE_HZ = 22_050;
+
+  /** The highest. */
+  public static final int HIGHEST_RATE_HZ = 192_000;
+
   /** Tables for each key, from the softest stroke to the hardest. */
   public static final int LAYERS = 4;
 
