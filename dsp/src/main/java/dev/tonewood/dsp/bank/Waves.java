@@ -13,8 +13,8 @@ final class Waves {
 
   static final int MOST_FRAMES = 256;
 
-  /** For each resonator, the state before the span and then one for each frame; and two spares. */
-  final double[][] states = new double[GROUP + 2][MixKernel.rowLength(MOST_FRAMES)];
+  /** For each resonator, the state before the span and then one for each frame. */
+  final double[][] states = MixKernel.newRows(MOST_FRAMES);
 
   /** Adds {@code b0 w[n] + b1 w[n-1]} for the group whose gains start at {@code first}. */
   void addTo(float[] out, int start, int frames, double[] b0, double[] b1, int first) {

@@ -5,9 +5,9 @@ public interface MixKernel {
   /** The rows of {@link #addStates}. */
   int STATE_ROWS = 6;
 
-  /** The length of each of those rows, which leaves room for a last vector that is not full. */
-  static int rowLength(int frames) {
-    return frames + 1 + 32;
+  /** Makes those rows and two spares, with room for a last vector that is not full. */
+  static double[][] newRows(int frames) {
+    return new double[STATE_ROWS + 2][frames + 1 + 32];
   }
 
   /** Adds two rows, each with a gain, to a third. */

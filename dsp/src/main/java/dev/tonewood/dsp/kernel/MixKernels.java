@@ -8,8 +8,7 @@ public final class MixKernels extends KernelSwitch<MixKernel> {
   public static final MixKernels SHARED = new MixKernels();
 
   private final float[][] signals = new float[4][FRAMES];
-  private final double[][] states =
-      new double[MixKernel.STATE_ROWS + 2][MixKernel.rowLength(FRAMES)];
+  private final double[][] states = MixKernel.newRows(FRAMES);
 
   private MixKernels() {
     super(new PlainMix(), 0);

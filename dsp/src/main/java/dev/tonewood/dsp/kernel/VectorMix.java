@@ -9,6 +9,9 @@ final class VectorMix implements MixKernel {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
 
+  /** Does the frames that do not fill a vector. */
+  private static final PlainMix REMAINDER = new PlainMix();
+
   @Override
   public void addPair(
       float[] a, float gainA, float[] b, float gainB, float[] sum, int from, int to) {
@@ -20,9 +23,7 @@ final class VectorMix implements MixKernel {
           .add(FloatVector.fromArray(FLOATS, sum, n))
           .intoArray(sum, n);
     }
-    for (; n < to; n++) {
-      sum[n] += gainA * a[n] + gainB * b[n];
-    }
+    REMAINDER.addPair(a, gainA, b, gainB, sum, n, to);
   }
 
   @Override
@@ -48,11 +49,7 @@ final class VectorMix implements MixKernel {
           .add(FloatVector.fromArray(FLOATS, side, n))
           .intoArray(side, n);
     }
-    for (; n < to; n++) {
-      float value = gainA * a[n] + gainB * b[n];
-      mid[n] += value;
-      side[n] += share * value;
-    }
+    REMAINDER.addPlaced(a, gainA, b, gainB, mid, side, share, n, to);
   }
 
   @Override

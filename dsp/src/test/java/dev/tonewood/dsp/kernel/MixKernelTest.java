@@ -59,8 +59,8 @@ class MixKernelTest {
   }
 
   private static double[][] states(Random random) {
-    double[][] states = new double[MixKernel.STATE_ROWS + 2][];
-    Arrays.setAll(states, k -> random.doubles(MixKernel.rowLength(FRAMES), -1, 1).toArray());
+    double[][] states = MixKernel.newRows(FRAMES);
+    Arrays.setAll(states, k -> random.doubles(states[k].length, -1, 1).toArray());
     return states;
   }
 }
