@@ -4,6 +4,9 @@ package dev.tonewood.dsp.kernel;
 public final class MixKernels extends KernelSwitch<MixKernel> {
   private static final int FRAMES = 256;
 
+  // C2 recompiles a loop that first runs exactly once, so each width of vector is among them.
+  private static final int[] REHEARSED_FRAMES = {FRAMES, 173, 16, 8, 4, 1};
+
   /** The switch that every engine and bank uses. */
   public static final MixKernels SHARED = new MixKernels();
 
@@ -21,10 +24,11 @@ public final class MixKernels extends KernelSwitch<MixKernel> {
 
   @Override
   protected void rehearse(MixKernel kernel) {
-    for (int from = 0; from < FRAMES; from = 2 * from + 83) {
+    for (int frames : REHEARSED_FRAMES) {
+      int from = FRAMES - frames;
       kernel.addPair(signals[0], 1, signals[1], 1, signals[2], from, FRAMES);
       kernel.addPlaced(signals[0], 1, signals[1], 1, signals[2], signals[3], 1, from, FRAMES);
-      kernel.addStates(states, states[0], states[1], 0, signals[2], from, FRAMES - from);
+      kernel.addStates(states, states[0], states[1], 0, signals[2], from, frames);
     }
   }
 }

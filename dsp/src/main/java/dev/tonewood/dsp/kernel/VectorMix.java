@@ -1,5 +1,7 @@
 package dev.tonewood.dsp.kernel;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -12,9 +14,20 @@ final class VectorMix implements MixKernel {
   /** Does the frames that do not fill a vector. */
   private static final PlainMix REMAINDER = new PlainMix();
 
+  private final MethodHandle pair = Apart.method(MethodHandles.lookup(), "pair");
+  private final MethodHandle placed = Apart.method(MethodHandles.lookup(), "placed");
+
   @Override
   public void addPair(
       float[] a, float gainA, float[] b, float gainB, float[] sum, int from, int to) {
+    try {
+      pair.invokeExact(a, gainA, b, gainB, sum, from, to);
+    } catch (Throwable thrown) {
+      throw Apart.unchecked(thrown);
+    }
+  }
+
+  static void pair(float[] a, float gainA, float[] b, float gainB, float[] sum, int from, int to) {
     int n = from;
     for (; n <= to - FLOATS.length(); n += FLOATS.length()) {
       FloatVector.fromArray(FLOATS, a, n)
@@ -28,6 +41,23 @@ final class VectorMix implements MixKernel {
 
   @Override
   public void addPlaced(
+      float[] a,
+      float gainA,
+      float[] b,
+      float gainB,
+      float[] mid,
+      float[] side,
+      float share,
+      int from,
+      int to) {
+    try {
+      placed.invokeExact(a, gainA, b, gainB, mid, side, share, from, to);
+    } catch (Throwable thrown) {
+      throw Apart.unchecked(thrown);
+    }
+  }
+
+  static void placed(
       float[] a,
       float gainA,
       float[] b,

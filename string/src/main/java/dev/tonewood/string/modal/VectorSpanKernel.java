@@ -1,5 +1,8 @@
 package dev.tonewood.string.modal;
 
+import dev.tonewood.dsp.kernel.Apart;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -14,6 +17,8 @@ final class VectorSpanKernel implements SpanKernel {
   private static final VectorShuffle<Float> BACKWARDS =
       VectorShuffle.fromOp(SPECIES, lane -> LANES - 1 - lane);
 
+  private final MethodHandle unfold = Apart.method(MethodHandles.lookup(), "unfold");
+
   @Override
   public void sum(Spans spans, PartialBank bank, int[] ringing, int count, float[] output, int at) {
     int half = bank.spanFrames / 2;
@@ -24,7 +29,11 @@ final class VectorSpanKernel implements SpanKernel {
     spans.sineSum[0] = spans.sineSum[1];
     spans.sineSlope[0] = spans.sineSlope[1];
     spans.addEdges(bank, ringing, count, half + 1);
-    unfold(spans, half, output, at + half);
+    try {
+      unfold.invokeExact(spans, half, output, at + half);
+    } catch (Throwable thrown) {
+      throw Apart.unchecked(thrown);
+    }
   }
 
   private static void sumFourVectors(
@@ -69,7 +78,7 @@ final class VectorSpanKernel implements SpanKernel {
     slope3.intoArray(slope, to + 3 * LANES);
   }
 
-  private static void unfold(Spans spans, int half, float[] output, int middle) {
+  static void unfold(Spans spans, int half, float[] output, int middle) {
     for (int i = 0; i < half; i += LANES) {
       FloatVector time = FloatVector.fromArray(SPECIES, Spans.TIMES, i);
       FloatVector sine =
