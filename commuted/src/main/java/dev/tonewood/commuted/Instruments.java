@@ -43,7 +43,18 @@ public final class Instruments {
 
   private Instruments() {}
 
-  private record Variation(int program, int gsMsb, int gm2Lsb) {
+  // Not a record, whose field names would be allocated when render's calls are compiled.
+  private static final class Variation {
+    private final int program;
+    private final int gsMsb;
+    private final int gm2Lsb;
+
+    Variation(int program, int gsMsb, int gm2Lsb) {
+      this.program = program;
+      this.gsMsb = gsMsb;
+      this.gm2Lsb = gm2Lsb;
+    }
+
     boolean isChosenBy(int chosenProgram, int msb, int lsb) {
       return chosenProgram == program
           && (msb == gsMsb

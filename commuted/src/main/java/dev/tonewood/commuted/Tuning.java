@@ -22,19 +22,26 @@ public final class Tuning {
 
   /** Any 128 positive frequencies, one for each key. A key above the audible range is silent. */
   public static Tuning of(double[] frequenciesHz) {
-    if (frequenciesHz.length != KEYS) {
-      throw new IllegalArgumentException("a tuning needs 128 keys, not " + frequenciesHz.length);
-    }
-    for (double frequencyHz : frequenciesHz) {
-      if (!(frequencyHz > 0 && Double.isFinite(frequencyHz))) {
-        throw new IllegalArgumentException("not a frequency: " + frequencyHz);
-      }
-    }
+    Limits.check(frequenciesHz);
     return new Tuning(frequenciesHz.clone());
   }
 
   /** The pitch of a key from 0 to 127. */
   public double frequencyHz(int key) {
     return frequenciesHz[key];
+  }
+
+  // A class of its own, so that its messages are not allocated when render's calls are compiled.
+  private static final class Limits {
+    static void check(double[] frequenciesHz) {
+      if (frequenciesHz.length != KEYS) {
+        throw new IllegalArgumentException("a tuning needs 128 keys, not " + frequenciesHz.length);
+      }
+      for (double frequencyHz : frequenciesHz) {
+        if (!(frequencyHz > 0 && Double.isFinite(frequencyHz))) {
+          throw new IllegalArgumentException("not a frequency: " + frequencyHz);
+        }
+      }
+    }
   }
 }

@@ -6,13 +6,6 @@ import java.util.List;
 
 /** Counts what was played and what was not. The rendering thread writes it. */
 public final class Tally {
-  /** General MIDI's families of eight programs. */
-  private static final String FAMILIES =
-      "piano,chromatic percussion,organ,guitar,bass,strings,ensemble,brass,reed,pipe,synth lead,"
-          + "synth pad,synth effect,ethnic,percussive,sound effect";
-
-  private static final int MOST_PROGRAMS_NAMED = 6;
-
   private final List<Instrument> instruments = new ArrayList<>(2 * Settings.CHANNELS);
   private final boolean[] lacking = new boolean[128];
   private boolean lackingSkipped;
@@ -39,28 +32,7 @@ public final class Tally {
 
   /** One phrase for each kind of thing that was not played as written. */
   public List<String> substitutions() {
-    List<String> programs = new ArrayList<>();
-    for (int program = 0; program < lacking.length; program++) {
-      if (lacking[program]) {
-        programs.add((program + 1) + " (" + FAMILIES.split(",", -1)[program / 8] + ")");
-      }
-    }
-    List<String> phrases = new ArrayList<>();
-    if (!programs.isEmpty()) {
-      String named =
-          programs.size() > MOST_PROGRAMS_NAMED
-              ? programs.size() + " programs with no strings"
-              : (programs.size() == 1 ? "program " : "programs ") + String.join(", ", programs);
-      phrases.add(named + (lackingSkipped ? " skipped" : " substituted by the piano"));
-    }
-    if (drumNotes > 0) {
-      phrases.add(drumNotes + (drumNotes == 1 ? " drum note" : " drum notes") + " skipped");
-    }
-    if (outOfRangeNotes > 0) {
-      phrases.add(
-          outOfRangeNotes + (outOfRangeNotes == 1 ? " note" : " notes") + " out of range skipped");
-    }
-    return phrases;
+    return Substitutions.phrases(lacking, lackingSkipped, drumNotes, outOfRangeNotes);
   }
 
   void played(int channel, Instrument instrument) {
