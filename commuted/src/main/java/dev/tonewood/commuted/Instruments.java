@@ -32,8 +32,9 @@ public final class Instruments {
           "ukulele");
 
   // General MIDI has no ukulele or mandolin. GS, XG and GM2 each make them variations of a guitar.
-  private static final Variation UKULELE = new Variation(24, 8, 1);
-  private static final Variation MANDOLIN = new Variation(25, 16, 2);
+  private static final int NYLON_GUITAR_PROGRAM = 24;
+  private static final int STEEL_GUITAR_PROGRAM = 25;
+  private static final int GS_VARIATION_STEP = 8;
   private static final int GM2_MELODIC_MSB = 121;
   private static final int XG_VARIATION_LSB = 96;
 
@@ -42,26 +43,6 @@ public final class Instruments {
   private static final Map<String, List<Integer>> PROGRAMS = new HashMap<>();
 
   private Instruments() {}
-
-  // Not a record, whose field names would be allocated when render's calls are compiled.
-  private static final class Variation {
-    private final int program;
-    private final int gsMsb;
-    private final int gm2Lsb;
-
-    Variation(int program, int gsMsb, int gm2Lsb) {
-      this.program = program;
-      this.gsMsb = gsMsb;
-      this.gm2Lsb = gm2Lsb;
-    }
-
-    boolean isChosenBy(int chosenProgram, int msb, int lsb) {
-      return chosenProgram == program
-          && (msb == gsMsb
-              || (msb == GM2_MELODIC_MSB && lsb == gm2Lsb)
-              || (msb == 0 && lsb == XG_VARIATION_LSB));
-    }
-  }
 
   /** The names of the built-in instruments. */
   public static List<String> names() {
@@ -107,10 +88,10 @@ public final class Instruments {
    * every built-in has been loaded, this neither locks nor allocates.
    */
   public static @Nullable Instrument forProgram(int program, int bankMsb, int bankLsb) {
-    if (UKULELE.isChosenBy(program, bankMsb, bankLsb)) {
+    if (program == NYLON_GUITAR_PROGRAM && isVariation(bankMsb, bankLsb, 1)) {
       return ukulele();
     }
-    if (MANDOLIN.isChosenBy(program, bankMsb, bankLsb)) {
+    if (program == STEEL_GUITAR_PROGRAM && isVariation(bankMsb, bankLsb, 2)) {
       return mandolin();
     }
     for (int index = 0; index < LOADED.length; index++) {
@@ -121,6 +102,12 @@ public final class Instruments {
       }
     }
     return null;
+  }
+
+  private static boolean isVariation(int bankMsb, int bankLsb, int variation) {
+    return bankMsb == GS_VARIATION_STEP * variation
+        || (bankMsb == GM2_MELODIC_MSB && bankLsb == variation)
+        || (bankMsb == 0 && bankLsb == XG_VARIATION_LSB);
   }
 
   /** A grand piano. */
