@@ -79,15 +79,9 @@ public record Calibration(
 
   // A recorded key belongs in the compass, or it would borrow another key's tone.
   private static InstrumentDesign widened(InstrumentDesign like, List<Note> notes) {
-    return new InstrumentDesign(
-        like.name(),
-        like.description(),
-        like.programs(),
-        notes.stream().mapToInt(Note::key).reduce(like.lowestKey(), Math::min),
-        notes.stream().mapToInt(Note::key).reduce(like.highestKey(), Math::max),
-        like.stereoWidth(),
-        like.strings(),
-        like.touch(),
-        like.body());
+    int lowest = notes.stream().mapToInt(Note::key).reduce(like.lowestKey(), Math::min);
+    int highest = notes.stream().mapToInt(Note::key).reduce(like.highestKey(), Math::max);
+    return like.with(InstrumentDesign.LOWEST_KEY, lowest)
+        .with(InstrumentDesign.HIGHEST_KEY, highest);
   }
 }

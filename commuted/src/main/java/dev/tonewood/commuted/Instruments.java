@@ -66,7 +66,12 @@ public final class Instruments {
    * @throws IllegalArgumentException for an unknown name, with the nearest one in its message
    */
   public static String source(String name) {
-    String file = NAMES.get(indexOf(name)) + ".toml";
+    return InstrumentFile.write(named(name).design());
+  }
+
+  // A stored built-in may leave out comments, and keys that have their defaults.
+  private static String stored(String name) {
+    String file = name + ".toml";
     try (InputStream in = Instruments.class.getResourceAsStream(file)) {
       return new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
@@ -165,7 +170,7 @@ public final class Instruments {
     if (instrument == null) {
       String name = NAMES.get(index);
       try {
-        instrument = Instrument.of(InstrumentFile.parseBuiltIn(source(name), name));
+        instrument = Instrument.of(InstrumentFile.parseBuiltIn(stored(name), name));
       } catch (BadInputException e) {
         throw new UncheckedIOException(e);
       }
@@ -178,7 +183,7 @@ public final class Instruments {
     List<Integer> programs = PROGRAMS.get(name);
     if (programs == null) {
       try {
-        programs = InstrumentFile.programsOfBuiltIn(source(name), name);
+        programs = InstrumentFile.programsOfBuiltIn(stored(name), name);
       } catch (BadInputException e) {
         throw new UncheckedIOException(e);
       }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.file.InstrumentFile;
+import dev.tonewood.dsp.io.InputFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,11 +28,16 @@ class InstrumentsTest {
   @MethodSource("names")
   void builtInReadsTheSameThroughBothParsersAndIsWrittenBackUnchanged(String name)
       throws IOException {
-    String source = Instruments.source(name);
     InstrumentDesign design = Instruments.named(name).design();
     assertThat(design.name()).isEqualTo(name);
-    assertThat(InstrumentFile.parse(source, name)).usingRecursiveComparison().isEqualTo(design);
-    assertThat(InstrumentFile.write(design)).isEqualTo(source);
+    try (InputStream stored = Instruments.class.getResourceAsStream(name + ".toml")) {
+      for (String text :
+          List.of(InputFiles.decode(stored.readAllBytes()), Instruments.source(name))) {
+        assertThat(InstrumentFile.parse(text, name).values())
+            .usingRecursiveComparison()
+            .isEqualTo(design.values());
+      }
+    }
   }
 
   @ParameterizedTest

@@ -15,34 +15,13 @@ record Restrung(
   }
 
   InstrumentDesign design() {
-    InstrumentDesign design = Instruments.named(name).design();
-    Strings was = design.strings();
-    Strings strings =
-        new Strings(
-            was.model(),
-            was.tuningCents(),
-            was.inharmonicity(),
-            was.t60Seconds(),
-            was.aftersoundRatio(),
-            Curve.constant(aftersoundDb),
-            Curve.constant(detuneCents),
-            Curve.constant(unisons),
-            was.dampedT60Seconds(),
-            was.highestDampedKey(),
-            -120,
-            was.phantomDb(),
-            bridgeLoss,
-            was.fretted());
-    return new InstrumentDesign(
-        name,
-        design.description(),
-        design.programs(),
-        design.lowestKey(),
-        design.highestKey(),
-        design.stereoWidth(),
-        strings,
-        design.touch(),
-        design.body());
+    return Instruments.named(name)
+        .design()
+        .with(Strings.AFTERSOUND_DB, Curve.constant(aftersoundDb))
+        .with(Strings.DETUNE_CENTS, Curve.constant(detuneCents))
+        .with(Strings.UNISONS, Curve.constant(unisons))
+        .with(Strings.SYMPATHY_DB, -120.0)
+        .with(Strings.BRIDGE_LOSS, bridgeLoss);
   }
 
   EngineBuilder dry() {

@@ -54,38 +54,21 @@ final class Draft {
   }
 
   InstrumentDesign design() {
-    Strings kept = like.strings();
-    return new InstrumentDesign(
-        name,
-        description,
-        like.programs(),
-        like.lowestKey(),
-        like.highestKey(),
-        like.stereoWidth(),
-        new Strings(
-            kept.model(),
-            tuningCents,
-            inharmonicity,
-            t60Seconds,
-            aftersoundRatio,
-            aftersoundDb,
-            detuneCents,
-            kept.unisons(),
-            kept.dampedT60Seconds(),
-            kept.highestDampedKey(),
-            kept.sympathyDb(),
-            kept.phantomDb(),
-            kept.bridgeLoss(),
-            kept.fretted()),
-        new Touch(
-            like.touch().exciter(),
-            position,
-            contactMs,
-            stiffnessExponent,
-            voicingDb,
-            knockDb,
-            levelDb,
-            dynamicRangeDb),
-        body);
+    return like.with(InstrumentDesign.NAME, name)
+        .with(InstrumentDesign.DESCRIPTION, description)
+        .with(Strings.TUNING_CENTS, tuningCents)
+        .with(Strings.INHARMONICITY, inharmonicity)
+        .with(Strings.T60_SECONDS, t60Seconds)
+        .with(Strings.AFTERSOUND_RATIO, aftersoundRatio)
+        .with(Strings.AFTERSOUND_DB, aftersoundDb)
+        .with(Strings.DETUNE_CENTS, detuneCents)
+        .with(Touch.POSITION, position)
+        .with(Touch.CONTACT_MS, contactMs)
+        .with(Touch.STIFFNESS_EXPONENT, stiffnessExponent)
+        .with(Touch.VOICING_DB, voicingDb)
+        .with(Touch.KNOCK_DB, knockDb)
+        .with(Touch.LEVEL_DB, levelDb)
+        .with(Touch.DYNAMIC_RANGE_DB, dynamicRangeDb)
+        .withBody(body);
   }
 }

@@ -20,7 +20,7 @@ final class FullToml {
 
   private FullToml() {}
 
-  static Value parse(String text, String source) throws BadInputException {
+  static TomlValue parse(String text, String source) throws BadInputException {
     // Pasting from a web page brings the one, and DOS tools append the other.
     String plain = text.replace(NO_BREAK_SPACE, ' ').replace(END_OF_FILE_MARK, ' ');
     try {
@@ -54,24 +54,24 @@ final class FullToml {
     return line;
   }
 
-  private static Value convert(Object content, String source, int line, String[] lines) {
+  private static TomlValue convert(Object content, String source, int line, String[] lines) {
     if (content instanceof TomlTable table) {
-      Map<String, Value> entries = new LinkedHashMap<>();
+      Map<String, TomlValue> entries = new LinkedHashMap<>();
       for (Map.Entry<String, Object> entry : table.entrySet()) {
         TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
         int entryLine = position == null ? line : position.line();
         entries.put(entry.getKey(), convert(entry.getValue(), source, entryLine, lines));
       }
-      return new Value(new Value.Table(entries), source, line);
+      return new TomlValue(new TomlValue.Table(entries), source, line);
     }
     if (content instanceof TomlArray array) {
-      List<Value> values = new ArrayList<>();
+      List<TomlValue> values = new ArrayList<>();
       for (int i = 0; i < array.size(); i++) {
         values.add(
             convert(array.get(i), source, lineAfterBlanks(array.inputPositionOf(i), lines), lines));
       }
-      return new Value(new Value.Items(values), source, line);
+      return new TomlValue(new TomlValue.Items(values), source, line);
     }
-    return new Value(content, source, line);
+    return new TomlValue(content, source, line);
   }
 }

@@ -21,38 +21,38 @@ final class WrittenToml {
     this.source = source;
   }
 
-  static Value parse(String text, String source) {
+  static TomlValue parse(String text, String source) {
     return new WrittenToml(text, source).document();
   }
 
-  private Value document() {
-    Map<String, Value> top = new LinkedHashMap<>();
-    Map<String, Value> section = top;
+  private TomlValue document() {
+    Map<String, TomlValue> top = new LinkedHashMap<>();
+    Map<String, TomlValue> section = top;
     while (skipBlanks()) {
       if (text[at] == '[') {
         at++;
         section = new LinkedHashMap<>();
-        top.put(word(), of(new Value.Table(section)));
+        top.put(word(), of(new TomlValue.Table(section)));
         at++;
       } else {
         put(section, word(), value());
       }
     }
-    return of(new Value.Table(top));
+    return of(new TomlValue.Table(top));
   }
 
-  private void put(Map<String, Value> section, String key, Value value) {
+  private void put(Map<String, TomlValue> section, String key, TomlValue value) {
     int dot = key.indexOf('.');
     if (dot < 0) {
       section.put(key, value);
       return;
     }
-    section.putIfAbsent(key.substring(0, dot), of(new Value.Table(new LinkedHashMap<>())));
-    Value inner = Objects.requireNonNull(section.get(key.substring(0, dot)));
-    ((Value.Table) inner.content()).entries().put(key.substring(dot + 1), value);
+    section.putIfAbsent(key.substring(0, dot), of(new TomlValue.Table(new LinkedHashMap<>())));
+    TomlValue inner = Objects.requireNonNull(section.get(key.substring(0, dot)));
+    ((TomlValue.Table) inner.content()).entries().put(key.substring(dot + 1), value);
   }
 
-  private Value value() {
+  private TomlValue value() {
     skipBlanks();
     return switch (text[at++]) {
       case '[' -> items();
@@ -67,25 +67,25 @@ final class WrittenToml {
     };
   }
 
-  private Value items() {
-    List<Value> values = new ArrayList<>();
+  private TomlValue items() {
+    List<TomlValue> values = new ArrayList<>();
     while (skipBlanks() && text[at] != ']') {
       values.add(value());
     }
     at++;
-    return of(new Value.Items(values));
+    return of(new TomlValue.Items(values));
   }
 
-  private Value table() {
-    Map<String, Value> entries = new LinkedHashMap<>();
+  private TomlValue table() {
+    Map<String, TomlValue> entries = new LinkedHashMap<>();
     while (skipBlanks() && text[at] != '}') {
       entries.put(word(), value());
     }
     at++;
-    return of(new Value.Table(entries));
+    return of(new TomlValue.Table(entries));
   }
 
-  private Value string() {
+  private TomlValue string() {
     int start = at;
     while (text[at] != '"') {
       at++;
@@ -113,7 +113,7 @@ final class WrittenToml {
     return false;
   }
 
-  private Value of(Object content) {
-    return new Value(content, source, 0);
+  private TomlValue of(Object content) {
+    return new TomlValue(content, source, 0);
   }
 }

@@ -65,6 +65,24 @@ class InstrumentFileTest {
   }
 
   @Test
+  void keyWithDefaultMayBeLeftOut() throws IOException {
+    assertThat(InstrumentFile.parse(edited("programs", ""), "mine.toml").programs()).isEmpty();
+  }
+
+  @Test
+  void oneKeyIsChangedAndCheckedAsInFile() throws IOException {
+    InstrumentDesign guitar = InstrumentFile.parse(GUITAR, "mine.toml");
+    InstrumentDesign wider = InstrumentFile.with(guitar, "detune_cents", "[[40, 1], [80, 3]]");
+    assertThat(wider.strings().detuneCents().at(60)).isEqualTo(2);
+    assertThat(InstrumentFile.with(guitar, "touch.position", 0.3).touch().position().at(60))
+        .isEqualTo(0.3);
+    assertThatThrownBy(() -> InstrumentFile.with(guitar, "touch.position", 0.7))
+        .hasMessageContaining("the nearest valid value is 0.5");
+    assertThatThrownBy(() -> InstrumentFile.with(guitar, "touch.positon", 0.3))
+        .hasMessageContaining("touch.position");
+  }
+
+  @Test
   void otherTomlIsNoInstrument() {
     assertThatThrownBy(() -> InstrumentFile.parse("[package]\nname = 'x'", "Cargo.toml"))
         .hasMessageStartingWith("Cargo.toml: is not an instrument file");

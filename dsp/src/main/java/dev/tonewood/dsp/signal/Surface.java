@@ -5,6 +5,11 @@ import java.util.function.ToDoubleFunction;
 /** A quantity over key and frequency: a row of values for each of a few keys. */
 public record Surface(double[] keys, double[] frequenciesHz, double[][] rows) {
 
+  /** The same value everywhere. */
+  public static Surface constant(double value) {
+    return new Surface(new double[] {1}, new double[] {1000}, new double[][] {{value}});
+  }
+
   /** The curve over frequency at a key, for quantities that add. */
   public Curve atKey(double key) {
     return slice(column -> column.at(key));

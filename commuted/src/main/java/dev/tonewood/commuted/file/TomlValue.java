@@ -1,5 +1,8 @@
 package dev.tonewood.commuted.file;
 
+import dev.tonewood.commuted.design.FileKey;
+import dev.tonewood.commuted.design.FileTable;
+import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.dsp.BadInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,103 +17,98 @@ import org.jspecify.annotations.Nullable;
  * @param content a Number, String, Boolean, {@link Items} or {@link Table}; anything else is
  *     refused when it is asked for
  */
-record Value(Object content, String source, int line) {
+record TomlValue(Object content, String source, int line) {
 
   /** An array. */
-  record Items(List<Value> values) {}
+  record Items(List<TomlValue> values) {}
 
   /** A table, in the order of the file. */
-  record Table(Map<String, Value> entries) {}
+  record Table(Map<String, TomlValue> entries) {}
 
   BadInputException refuse(String cause) {
     return new BadInputException(source, line > 0 ? "line " + line + ": " + cause : cause);
   }
 
-  double number(Field field) throws BadInputException {
+  double number(FileKey<?> key) throws BadInputException {
     if (!(content instanceof Number number) || Double.isNaN(number.doubleValue())) {
-      throw refuse(field.key() + " must be a number " + range(field) + quoting());
+      throw refuse(key.name() + " must be a number " + range(key) + quoting());
     }
     double value = number.doubleValue();
-    if (value != field.clamp(value)) {
-      String problem = field.key() + " must be " + range(field) + ", not " + plain(value);
-      throw refuse(problem + "; the nearest valid value is " + plain(field.clamp(value)));
+    if (value != key.clamp(value)) {
+      String problem = key.name() + " must be " + range(key) + ", not " + plain(value);
+      throw refuse(problem + "; the nearest valid value is " + plain(key.clamp(value)));
     }
     return value;
   }
 
-  int whole(Field field) throws BadInputException {
-    double value = number(field);
+  int whole(FileKey<?> key) throws BadInputException {
+    double value = number(key);
     if (value != Math.rint(value)) {
-      String problem = field.key() + " must be a whole number, not " + plain(value);
+      String problem = key.name() + " must be a whole number, not " + plain(value);
       throw refuse(problem + "; the nearest valid value is " + Math.round(value));
     }
     return (int) value;
   }
 
-  String text(Field field) throws BadInputException {
+  String text(FileKey<?> key) throws BadInputException {
     if (content instanceof String text) {
       return text;
     }
-    throw refuse(field.key() + " must be text in double quotes");
+    throw refuse(key.name() + " must be text in double quotes");
   }
 
-  boolean truth(Field field) throws BadInputException {
+  boolean truth(FileKey<?> key) throws BadInputException {
     if (content instanceof Boolean truth) {
       return truth;
     }
-    throw refuse(field.key() + " must be true or false" + quoting());
+    throw refuse(key.name() + " must be true or false" + quoting());
   }
 
-  <E extends Enum<E>> E choice(Field field, E[] choices) throws BadInputException {
-    String text = text(field);
+  Enum<?> choice(FileKey<?> key) throws BadInputException {
+    String text = text(key);
     List<String> names = new ArrayList<>();
-    for (E choice : choices) {
+    for (Enum<?> choice : key.choices()) {
       if (choice.name().equalsIgnoreCase(text.strip())) {
         return choice;
       }
       names.add(choice.name().toLowerCase(Locale.ROOT));
     }
-    String problem = "unknown " + field.key() + " " + InstrumentWriter.quoted(text);
+    String problem = "unknown " + key.name() + " " + InstrumentWriter.quoted(text);
     String nearest = Spelling.nearest(text, names);
     throw refuse(
         problem + "; the nearest of " + String.join(", ", names) + " is \"" + nearest + "\"");
   }
 
-  List<Value> items(Field field) throws BadInputException {
+  List<TomlValue> items(String key) throws BadInputException {
     if (content instanceof Items items) {
       return items.values();
     }
-    throw refuse(field.key() + " must be a list in square brackets");
+    throw refuse(key + " must be a list in square brackets");
   }
 
   /** Refuses anything but a table that holds only the given keys. */
-  Value table(String name, Field... fields) throws BadInputException {
-    List<String> keys = new ArrayList<>();
-    for (Field field : fields) {
-      keys.add(field.key());
-    }
+  void requireTable(String name, List<String> keys) throws BadInputException {
     if (!(content instanceof Table table)) {
       throw refuse(name + " must be a table of " + String.join(", ", keys));
     }
-    for (Map.Entry<String, Value> entry : table.entries().entrySet()) {
+    for (Map.Entry<String, TomlValue> entry : table.entries().entrySet()) {
       if (!keys.contains(entry.getKey())) {
         String problem = "unknown key " + InstrumentWriter.quoted(entry.getKey()) + " in " + name;
         String nearest =
             "; the nearest valid key is \"" + Spelling.nearest(entry.getKey(), keys) + "\"";
-        throw entry.getValue().refuse(problem + nearest + Field.home(entry.getKey()));
+        throw entry.getValue().refuse(problem + nearest + home(entry.getKey()));
       }
     }
-    return this;
   }
 
-  @Nullable Value find(Field field) {
-    return content instanceof Table table ? table.entries().get(field.key()) : null;
+  @Nullable TomlValue find(String key) {
+    return content instanceof Table table ? table.entries().get(key) : null;
   }
 
-  Value get(Field field) throws BadInputException {
-    Value value = find(field);
+  TomlValue get(String key) throws BadInputException {
+    TomlValue value = find(key);
     if (value == null) {
-      throw refuse("the key \"" + field.key() + "\" is missing" + (line > 0 ? " here" : ""));
+      throw refuse("the key \"" + key + "\" is missing" + (line > 0 ? " here" : ""));
     }
     return value;
   }
@@ -123,8 +121,20 @@ record Value(Object content, String source, int line) {
         : Double.toString(value);
   }
 
-  private static String range(Field field) {
-    return "from " + plain(field.least) + " to " + plain(field.most);
+  // A hint for a real key that stands under the wrong heading, and nothing for any other.
+  private static String home(String name) {
+    for (FileTable table : InstrumentDesign.TABLES) {
+      for (FileKey<?> key : table.keys()) {
+        if (key.name().equals(name)) {
+          return ", or else it belongs in [" + table.name() + "]";
+        }
+      }
+    }
+    return "";
+  }
+
+  private static String range(FileKey<?> key) {
+    return "from " + plain(key.least()) + " to " + plain(key.most());
   }
 
   private String quoting() {
