@@ -5,9 +5,9 @@ import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.piano.PianoStringing;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
-import dev.tonewood.commuted.play.Sympathy;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.pluck.PluckedStringing;
+import dev.tonewood.commuted.sympathy.Sympathy;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument as an engine has set it up, with a part for each channel that plays it. */

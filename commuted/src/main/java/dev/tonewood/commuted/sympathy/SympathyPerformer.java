@@ -1,7 +1,11 @@
-package dev.tonewood.commuted.play;
+package dev.tonewood.commuted.sympathy;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Ramp;
+import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.bank.DelayLoopBank;
 import dev.tonewood.dsp.modal.DelayLoop;
 import dev.tonewood.dsp.signal.Blocks;

@@ -1,5 +1,6 @@
-package dev.tonewood.commuted.play;
+package dev.tonewood.commuted.sympathy;
 
+import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.dsp.bank.DelayLoopBank;
 import dev.tonewood.dsp.signal.Blocks;
 import java.util.Arrays;

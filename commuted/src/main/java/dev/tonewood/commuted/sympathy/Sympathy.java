@@ -1,6 +1,10 @@
-package dev.tonewood.commuted.play;
+package dev.tonewood.commuted.sympathy;
 
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Stringing;
+import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.modal.DelayLoop;
 import dev.tonewood.dsp.signal.Decibels;

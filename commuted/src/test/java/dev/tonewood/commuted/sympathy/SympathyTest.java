@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.play;
+package dev.tonewood.commuted.sympathy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.tonewood.commuted.Engine;
 import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.Instruments;
+import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.bank.DelayLoopBank;
 import dev.tonewood.dsp.modal.DelayLoop;
