@@ -17,6 +17,7 @@
     <module>tables</module>
     <module>string</module>
     <module>commuted</module>
+    <module>compare</module>
     <module>calibrate</module>
     <module>cli</module>
     <module>bench</module>

@@ -10,8 +10,6 @@ module dev.tonewood.commuted {
   exports dev.tonewood.commuted;
   exports dev.tonewood.commuted.render;
   exports dev.tonewood.commuted.sound;
-  exports dev.tonewood.commuted.compare to
-      dev.tonewood.cli;
   exports dev.tonewood.commuted.design to
       dev.tonewood.calibrate,
       dev.tonewood.cli;

@@ -18,6 +18,7 @@ module dev.tonewood.dsp {
       dev.tonewood.string,
       dev.tonewood.commuted;
   exports dev.tonewood.dsp.signal to
+      dev.tonewood.compare,
       dev.tonewood.body,
       dev.tonewood.tables,
       dev.tonewood.string,

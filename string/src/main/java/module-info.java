@@ -5,10 +5,12 @@ module dev.tonewood.string {
   requires static jdk.incubator.vector;
 
   exports dev.tonewood.string to
+      dev.tonewood.compare,
       dev.tonewood.commuted,
       dev.tonewood.calibrate,
       dev.tonewood.cli;
   exports dev.tonewood.string.loop to
+      dev.tonewood.compare,
       dev.tonewood.calibrate,
       dev.tonewood.commuted;
   exports dev.tonewood.string.modal to

@@ -4,6 +4,7 @@ module dev.tonewood.tables {
   requires transitive dev.tonewood.body;
 
   exports dev.tonewood.tables to
+      dev.tonewood.compare,
       dev.tonewood.commuted,
       dev.tonewood.calibrate,
       dev.tonewood.cli;

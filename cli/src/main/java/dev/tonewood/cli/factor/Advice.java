@@ -2,9 +2,9 @@ package dev.tonewood.cli.factor;
 
 import dev.tonewood.body.Structure;
 import dev.tonewood.cli.report.Numbers;
-import dev.tonewood.commuted.compare.Comparison;
-import dev.tonewood.commuted.compare.Comparison.Cost;
-import dev.tonewood.commuted.compare.Variant;
+import dev.tonewood.compare.Comparison;
+import dev.tonewood.compare.Comparison.Cost;
+import dev.tonewood.compare.Variant;
 import java.util.List;
 import java.util.Locale;
 

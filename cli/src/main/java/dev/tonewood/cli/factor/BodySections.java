@@ -5,7 +5,7 @@ import dev.tonewood.cli.report.HeatMap;
 import dev.tonewood.cli.report.Html;
 import dev.tonewood.cli.report.Page;
 import dev.tonewood.cli.report.Plot;
-import dev.tonewood.commuted.compare.Trace;
+import dev.tonewood.compare.Trace;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Spectrogram;
 import java.util.Arrays;

@@ -4,11 +4,11 @@ import static dev.tonewood.cli.factor.Subject.object;
 
 import dev.tonewood.cli.console.Console;
 import dev.tonewood.cli.console.Progress;
-import dev.tonewood.commuted.compare.Comparison;
-import dev.tonewood.commuted.compare.Comparison.Cost;
-import dev.tonewood.commuted.compare.Comparison.Ranked;
-import dev.tonewood.commuted.compare.Comparison.SweepPoint;
-import dev.tonewood.commuted.compare.Variant;
+import dev.tonewood.compare.Comparison;
+import dev.tonewood.compare.Comparison.Cost;
+import dev.tonewood.compare.Comparison.Ranked;
+import dev.tonewood.compare.Comparison.SweepPoint;
+import dev.tonewood.compare.Variant;
 import dev.tonewood.dsp.io.AtomicFile;
 import java.io.IOException;
 import java.util.LinkedHashMap;

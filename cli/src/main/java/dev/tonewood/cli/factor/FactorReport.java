@@ -7,8 +7,8 @@ import static dev.tonewood.cli.report.Numbers.fixed;
 import dev.tonewood.body.FactoredBody;
 import dev.tonewood.cli.report.Html;
 import dev.tonewood.cli.report.Page;
-import dev.tonewood.commuted.compare.Audition;
-import dev.tonewood.commuted.compare.Variant;
+import dev.tonewood.compare.Audition;
+import dev.tonewood.compare.Variant;
 import java.util.List;
 
 /** The page that {@code factor} writes. */

@@ -1,5 +1,5 @@
 /** The same notes through each body structure: how close each comes, and what each costs. */
 @NullMarked
-package dev.tonewood.commuted.compare;
+package dev.tonewood.compare;
 
 import org.jspecify.annotations.NullMarked;

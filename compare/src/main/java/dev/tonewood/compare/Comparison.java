@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.compare;
+package dev.tonewood.compare;
 
 import dev.tonewood.body.FactorOptions;
 import dev.tonewood.body.FactoredBody;
@@ -29,7 +29,7 @@ public record Comparison(
   private static final int[] MODE_LIMITS = {0, 1, 2, 4, 6, 8, 12, 16, 24, 32, 48};
 
   /**
-   * The price of one structure.
+   * The cost of one structure.
    *
    * @param nanosAFrame the time for one frame of output, at each of {@link #VOICES}
    * @param error16BitDb the waveform error with the table stored as 16-bit integers

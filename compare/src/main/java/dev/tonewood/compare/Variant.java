@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.compare;
+package dev.tonewood.compare;
 
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.Structure;

@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.compare;
+package dev.tonewood.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
