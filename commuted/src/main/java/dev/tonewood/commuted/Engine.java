@@ -1,8 +1,8 @@
 package dev.tonewood.commuted;
 
-import dev.tonewood.commuted.engine.Knobs;
-import dev.tonewood.commuted.engine.Settings;
+import dev.tonewood.commuted.engine.EngineSettings;
 import dev.tonewood.commuted.engine.Timeline;
+import dev.tonewood.commuted.mix.Knobs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -33,9 +33,9 @@ public final class Engine {
   private final Knobs knobs;
   private final Timeline timeline;
 
-  Engine(Settings settings, Knobs knobs) {
+  Engine(EngineSettings settings, Knobs knobs) {
     this.knobs = knobs;
-    sampleRateHz = settings.sampleRateHz();
+    sampleRateHz = settings.mix().sampleRateHz();
     timeline = new Timeline(settings, knobs);
   }
 

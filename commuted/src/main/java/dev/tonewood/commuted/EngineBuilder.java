@@ -2,8 +2,10 @@ package dev.tonewood.commuted;
 
 import dev.tonewood.body.Body;
 import dev.tonewood.body.Structure;
-import dev.tonewood.commuted.engine.Knobs;
-import dev.tonewood.commuted.engine.Settings;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.engine.EngineSettings;
+import dev.tonewood.commuted.mix.Knobs;
+import dev.tonewood.commuted.mix.MixSettings;
 import dev.tonewood.commuted.play.Voicing;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException} at once.
  */
 public final class EngineBuilder {
-  private final Map<Integer, Instrument> byChannel = new HashMap<>();
+  private final Map<Integer, InstrumentDesign> byChannel = new HashMap<>();
   private double sampleRateHz = 48_000;
-  private @Nullable Instrument everyChannel;
+  private @Nullable InstrumentDesign everyChannel;
   private @Nullable Body body;
   private Structure structure = Structure.SERIES;
   private Tuning tuning = Tuning.equal(440);
@@ -40,13 +42,13 @@ public final class EngineBuilder {
 
   /** Plays every pitched channel on this instrument, whatever its program. */
   public EngineBuilder instrument(Instrument instrument) {
-    everyChannel = Objects.requireNonNull(instrument);
+    everyChannel = instrument.design();
     return this;
   }
 
   /** Plays one channel, from 0, on this instrument, even if it is a drum channel. */
   public EngineBuilder instrument(int channel, Instrument instrument) {
-    byChannel.put(Ranges.channel(channel), Objects.requireNonNull(instrument));
+    byChannel.put(Ranges.channel(channel), instrument.design());
     return this;
   }
 
@@ -147,18 +149,15 @@ public final class EngineBuilder {
     knobs.bodySize = bodySize;
     knobs.bodyRing = bodyRing;
     knobs.room = room;
-    Settings settings =
-        new Settings(
-            sampleRateHz,
+    MixSettings mix = new MixSettings(sampleRateHz, tuning, body, structure, offline, reference);
+    EngineSettings settings =
+        new EngineSettings(
+            mix,
+            new BuiltInPatches(),
             everyChannel,
             Map.copyOf(byChannel),
-            body,
-            structure,
-            tuning,
             transposeSemitones,
-            skipOthers,
-            offline,
-            reference);
+            skipOthers);
     return new Engine(settings, knobs);
   }
 }

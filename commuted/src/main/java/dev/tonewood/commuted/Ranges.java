@@ -1,6 +1,6 @@
 package dev.tonewood.commuted;
 
-import dev.tonewood.commuted.engine.Settings;
+import dev.tonewood.commuted.engine.EngineSettings;
 
 /** The limits of the engine's arguments. */
 final class Ranges {
@@ -19,7 +19,7 @@ final class Ranges {
   }
 
   static int channel(int channel) {
-    check("a channel", channel, 0, Settings.CHANNELS - 1);
+    check("a channel", channel, 0, EngineSettings.CHANNELS - 1);
     return channel;
   }
 

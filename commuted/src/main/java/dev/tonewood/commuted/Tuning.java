@@ -1,7 +1,9 @@
 package dev.tonewood.commuted;
 
+import java.util.function.IntToDoubleFunction;
+
 /** The pitch of each MIDI key, before an instrument's own stretch is added. */
-public final class Tuning {
+public final class Tuning implements IntToDoubleFunction {
   private static final int KEYS = 128;
   private static final int A4 = 69;
 
@@ -28,6 +30,12 @@ public final class Tuning {
 
   /** The pitch of a key from 0 to 127. */
   public double frequencyHz(int key) {
+    return frequenciesHz[key];
+  }
+
+  /** The same as {@link #frequencyHz}. */
+  @Override
+  public double applyAsDouble(int key) {
     return frequenciesHz[key];
   }
 

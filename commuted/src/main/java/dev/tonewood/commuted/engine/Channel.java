@@ -1,9 +1,9 @@
 package dev.tonewood.commuted.engine;
 
-import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.mix.Strip;
 
 /** The state of one MIDI channel. Its keys are counted after transposition. */
-final class Channel implements Keys {
+final class Channel implements Strip {
   private static final int DRUM_CHANNEL = 9;
   private static final int GM2_DRUM_BANK = 120;
   private static final int GM2_PITCHED_BANK = 121;
@@ -30,12 +30,12 @@ final class Channel implements Keys {
   private double leftShare;
   private double rightShare;
 
-  Channel(int number, Master master, Settings settings) {
+  Channel(int number, Master master, EngineSettings settings) {
     this.number = number;
     this.master = master;
     transposeSemitones = settings.transposeSemitones();
-    keyboard = new Keyboard(settings.sampleRateHz());
-    pitch = new Pitch(master, settings.sampleRateHz());
+    keyboard = new Keyboard(settings.mix().sampleRateHz());
+    pitch = new Pitch(master, settings.mix().sampleRateHz());
     reset();
   }
 
@@ -88,21 +88,29 @@ final class Channel implements Keys {
     }
   }
 
-  void beginBlock(long frame) {
+  @Override
+  public int number() {
+    return number;
+  }
+
+  @Override
+  public void beginBlock(long frame) {
     keyboard.beginBlock(frame);
     pitch.beginBlock(frame);
   }
 
-  double leftGain() {
+  @Override
+  public double leftGain() {
     return gain() * leftShare;
   }
 
-  double rightGain() {
+  @Override
+  public double rightGain() {
     return gain() * rightShare;
   }
 
-  /** What goes to the room, against a channel that has set nothing. */
-  double roomGain() {
+  @Override
+  public double roomGain() {
     return gain() * room / DEFAULT_ROOM;
   }
 

@@ -1,48 +1,57 @@
 package dev.tonewood.commuted.engine;
 
-import dev.tonewood.commuted.Instrument;
-import dev.tonewood.commuted.Instruments;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.mix.Mixer;
+import dev.tonewood.commuted.mix.Part;
 import dev.tonewood.commuted.play.Voicing;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out MIDI messages. */
 final class Receiver {
-  private static final int NOTE_OFF = 0x80;
-  private static final int NOTE_ON = 0x90;
-  private static final int CONTROL_CHANGE = 0xB0;
-  private static final int PROGRAM_CHANGE = 0xC0;
-  private static final int PITCH_BEND = 0xE0;
-  private static final int SYSTEM = 0xF0;
-  private static final int SYSTEM_RESET = 0xFF;
-
-  private final Settings settings;
+  private final EngineSettings settings;
   private final Mixer mixer;
   private final Tally tally;
+  private final Port port;
   private final SysEx sysEx;
-  private final @Nullable Instrument[] fixed = new Instrument[Settings.CHANNELS];
+  private final @Nullable InstrumentDesign[] fixed = new InstrumentDesign[EngineSettings.CHANNELS];
 
-  Receiver(Settings settings, Mixer mixer, Tally tally) {
+  Receiver(EngineSettings settings, Mixer mixer, Tally tally) {
     this.settings = settings;
     this.mixer = mixer;
     this.tally = tally;
-    sysEx = new SysEx(mixer);
+    port = new Port(settings);
+    sysEx = new SysEx(port);
     for (int channel = 0; channel < fixed.length; channel++) {
       fixed[channel] = settings.byChannel().get(channel);
     }
+  }
+
+  /** Makes every part that any message could call for. */
+  void prepare() {
+    for (Channel channel : port.channels) {
+      InstrumentDesign only =
+          settings.byChannel().getOrDefault(channel.number, settings.everyChannel());
+      for (InstrumentDesign design : only != null ? List.of(only) : settings.patches().all()) {
+        mixer.part(channel, design);
+        WarmUp.run(design, settings);
+      }
+    }
+    mixer.prepare();
   }
 
   void receive(int message, byte @Nullable [] bytes, long frame) {
     int status = message & 0xFF;
     int first = (message >> 8) & 0x7F;
     int second = (message >> 16) & 0x7F;
-    Channel channel = mixer.channel(status & 0x0F);
+    Channel channel = port.channels[status & 0x0F];
     switch (status & 0xF0) {
-      case NOTE_OFF -> note(channel, first, 0, frame);
-      case NOTE_ON -> note(channel, first, second, frame);
-      case CONTROL_CHANGE -> control(channel, first, second);
-      case PROGRAM_CHANGE -> channel.selectProgram(first);
-      case PITCH_BEND -> channel.pitch.setBend((second << 7) | first);
-      case SYSTEM -> system(status, bytes);
+      case Status.NOTE_OFF -> note(channel, first, 0, frame);
+      case Status.NOTE_ON -> note(channel, first, second, frame);
+      case Status.CONTROL_CHANGE -> control(channel, first, second);
+      case Status.PROGRAM_CHANGE -> channel.selectProgram(first);
+      case Status.PITCH_BEND -> channel.pitch.setBend((second << 7) | first);
+      case Status.SYSTEM_EXCLUSIVE -> system(status, bytes);
       default -> {}
     }
   }
@@ -50,10 +59,11 @@ final class Receiver {
   private void system(int status, byte @Nullable [] bytes) {
     if (bytes != null) {
       sysEx.receive(bytes);
-    } else if (status == SYSTEM_RESET) {
-      mixer.reset();
+    } else if (status == Status.SYSTEM_RESET) {
+      port.reset();
     } else if (status == Timeline.RELEASE_ALL) {
-      mixer.releaseAll();
+      port.releaseKeysAndPedals();
+      mixer.fadeAll();
     }
   }
 
@@ -73,7 +83,7 @@ final class Receiver {
       }
       return;
     }
-    Instrument instrument = instrumentOf(channel);
+    InstrumentDesign instrument = instrumentOf(channel);
     if (instrument == null) {
       return;
     }
@@ -81,13 +91,13 @@ final class Receiver {
     if (onKeyboard && part.canPlay(key)) {
       channel.keyboard.press(key, frame);
       mixer.strike(part, key, velocity);
-      tally.played(channel.number, instrument);
+      tally.played(channel.number, instrument.name());
     } else {
       tally.skippedOutOfRange();
     }
   }
 
-  private @Nullable Instrument instrumentOf(Channel channel) {
+  private @Nullable InstrumentDesign instrumentOf(Channel channel) {
     if (fixed[channel.number] != null) {
       return fixed[channel.number];
     }
@@ -98,11 +108,12 @@ final class Receiver {
     if (settings.everyChannel() != null) {
       return settings.everyChannel();
     }
-    Instrument own = Instruments.forProgram(channel.program, channel.bankMsb, channel.bankLsb);
+    InstrumentDesign own =
+        settings.patches().forProgram(channel.program, channel.bankMsb, channel.bankLsb);
     if (own != null) {
       return own;
     }
     tally.lackedProgram(channel.program, settings.skipOthers());
-    return settings.skipOthers() ? null : Instruments.forProgram(0, 0, 0);
+    return settings.skipOthers() ? null : settings.patches().forProgram(0, 0, 0);
   }
 }

@@ -19,12 +19,12 @@ final class SysEx {
   /** Master tune in GS and XG is four nibbles, in tenths of a cent from this value. */
   private static final int NIBBLES_CENTRE = 0x400;
 
-  private final Mixer mixer;
+  private final Port port;
   private final Master master;
 
-  SysEx(Mixer mixer) {
-    this.mixer = mixer;
-    master = mixer.master();
+  SysEx(Port port) {
+    this.port = port;
+    master = port.master;
   }
 
   /** Takes the data bytes between F0 and F7. */
@@ -47,9 +47,9 @@ final class SysEx {
   private void universal(byte[] data) {
     boolean realTime = data[0] == UNIVERSAL_REAL_TIME;
     if (data[2] == TUNING) {
-      TuningMessages.receive(data, mixer);
+      TuningMessages.receive(data, port);
     } else if (!realTime && data[2] == GENERAL_MIDI && (data[3] == 1 || data[3] == 3)) {
-      mixer.reset();
+      port.reset();
     } else if (realTime && data[2] == DEVICE_CONTROL && data.length > 5) {
       int value = (data[5] << 7) | data[4];
       switch (data[3]) {
@@ -64,7 +64,7 @@ final class SysEx {
   private void gs(int address, byte[] data, int at) {
     int value = data[at];
     switch (address) {
-      case 0x40007F, 0x00007F -> mixer.reset();
+      case 0x40007F, 0x00007F -> port.reset();
       case 0x400000 -> tuneByNibbles(data, at);
       case 0x400004 -> master.gain = Math.pow(value / 127.0, 2);
       case 0x400005 -> master.coarseSemitones = value - 64;
@@ -78,7 +78,7 @@ final class SysEx {
 
   // GS numbers its parts with the drums first.
   private void gsPart(int block, int parameter, int value) {
-    Channel channel = mixer.channel(block == 0 ? 9 : block <= 9 ? block - 1 : block);
+    Channel channel = port.channels[block == 0 ? 9 : block <= 9 ? block - 1 : block];
     if (parameter == 0x15) {
       channel.drums = value != 0;
     } else {
@@ -90,7 +90,7 @@ final class SysEx {
     int value = data[6];
     switch (address) {
       case 0x00007E, 0x00007F -> {
-        mixer.reset();
+        port.reset();
         master.xg = true;
       }
       case 0x000000 -> tuneByNibbles(data, 6);
@@ -98,7 +98,7 @@ final class SysEx {
       case 0x000006 -> master.coarseSemitones = value - 64;
       default -> {
         if (address >> 12 == 0x080) {
-          xgPart(mixer.channel((address >> 8) & 0x0F), address & 0xFF, value);
+          xgPart(port.channels[(address >> 8) & 0x0F], address & 0xFF, value);
         }
       }
     }

@@ -1,12 +1,11 @@
 package dev.tonewood.commuted.engine;
 
-import dev.tonewood.commuted.Instrument;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Counts what was played and what was not. The rendering thread writes it. */
 public final class Tally {
-  private final List<Instrument> instruments = new ArrayList<>(2 * Settings.CHANNELS);
+  private final List<String> instruments = new ArrayList<>(2 * EngineSettings.CHANNELS);
   private final boolean[] lacking = new boolean[128];
   private boolean lackingSkipped;
   private long notes;
@@ -23,11 +22,7 @@ public final class Tally {
   }
 
   public List<String> instrumentsPlayed() {
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < instruments.size(); i++) {
-      names.add(instruments.get(i).name());
-    }
-    return names;
+    return new ArrayList<>(instruments);
   }
 
   /** One phrase for each kind of thing that was not played as written. */
@@ -35,7 +30,7 @@ public final class Tally {
     return Substitutions.phrases(lacking, lackingSkipped, drumNotes, outOfRangeNotes);
   }
 
-  void played(int channel, Instrument instrument) {
+  void played(int channel, String instrument) {
     notes++;
     channels |= 1 << channel;
     if (!instruments.contains(instrument)) {

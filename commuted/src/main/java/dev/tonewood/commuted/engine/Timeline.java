@@ -1,5 +1,7 @@
 package dev.tonewood.commuted.engine;
 
+import dev.tonewood.commuted.mix.Knobs;
+import dev.tonewood.commuted.mix.Mixer;
 import dev.tonewood.commuted.play.Performer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +27,15 @@ public final class Timeline {
   private volatile boolean silent = true;
 
   /** Builds everything that a live engine will need. */
-  public Timeline(Settings settings, Knobs knobs) {
-    offline = settings.offline();
+  public Timeline(EngineSettings settings, Knobs knobs) {
+    offline = settings.mix().offline();
     inbox = new Inbox(offline ? 1 : LIVE_CAPACITY);
     schedule = new Schedule(offline ? FIRST_OFFLINE_CAPACITY : LIVE_CAPACITY);
-    mixer = new Mixer(settings, knobs);
+    mixer = new Mixer(settings.mix(), knobs);
     receiver = new Receiver(settings, mixer, tally);
+    if (!offline) {
+      receiver.prepare();
+    }
   }
 
   /**

@@ -8,18 +8,18 @@ final class TuningMessages {
   private TuningMessages() {}
 
   /** Takes the data bytes between F0 and F7. A message that is cut short does what it can. */
-  static void receive(byte[] data, Mixer mixer) {
+  static void receive(byte[] data, Port port) {
     if (data.length < 7) {
       return;
     }
-    float[][] programs = mixer.master().tuningPrograms;
+    float[][] programs = port.master.tuningPrograms;
     switch (data[3]) {
       case 1 -> everyKey(data, 5 + NAME_BYTES, programs[data[4]]);
       case 4 -> everyKey(data, 6 + NAME_BYTES, programs[data[5]]);
       case 2 -> singleKeys(data, 5, programs[data[4]]);
       case 7 -> singleKeys(data, 6, programs[data[5]]);
       case 5, 6 -> programScale(data, data[3] - 4, programs[data[5]]);
-      case 8, 9 -> channelScales(data, data[3] - 7, mixer);
+      case 8, 9 -> channelScales(data, data[3] - 7, port);
       default -> {}
     }
   }
@@ -53,12 +53,12 @@ final class TuningMessages {
     }
   }
 
-  private static void channelScales(byte[] data, int bytesANote, Mixer mixer) {
+  private static void channelScales(byte[] data, int bytesANote, Port port) {
     int channels = (data[4] << 14) | (data[5] << 7) | data[6];
-    for (int channel = 0; channel < Settings.CHANNELS; channel++) {
+    for (int channel = 0; channel < EngineSettings.CHANNELS; channel++) {
       if ((channels & (1 << channel)) != 0 && 7 + 12 * bytesANote <= data.length) {
         for (int note = 0; note < 12; note++) {
-          mixer.channel(channel).pitch.scaleSemitones[note] = semitones(data, 7, note, bytesANote);
+          port.channels[channel].pitch.scaleSemitones[note] = semitones(data, 7, note, bytesANote);
         }
       }
     }

@@ -1,4 +1,4 @@
-/** The inside of the engine: from time-stamped MIDI messages to mixed blocks. */
+/** What MIDI means: from time-stamped messages to keys, pedals, pitches and strokes. */
 @NullMarked
 package dev.tonewood.commuted.engine;
 

@@ -4,12 +4,12 @@ import dev.tonewood.body.Body;
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.Structure;
 import dev.tonewood.body.figures.FiguredBody;
-import dev.tonewood.commuted.Tuning;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ public final class Voicing {
   private static final double WIDEST_SIDE = 0.6;
 
   private final InstrumentDesign design;
-  private final Tuning tuning;
+  private final IntToDoubleFunction keyHz;
   private final PlayableBody body;
   private final PlayableBody bridge;
   private final BodyLevel bodyLevel;
@@ -58,19 +58,19 @@ public final class Voicing {
   private final @Nullable Regulation[] regulations = new Regulation[KEYS];
 
   /** Voices an instrument with its own body, in series. */
-  public Voicing(InstrumentDesign design, Tuning tuning, double sampleRateHz) {
-    this(design, tuning, null, Structure.SERIES, sampleRateHz);
+  public Voicing(InstrumentDesign design, IntToDoubleFunction keyHz, double sampleRateHz) {
+    this(design, keyHz, null, Structure.SERIES, sampleRateHz);
   }
 
   /** Voices an instrument with another body, if given, which is matched in loudness to its own. */
   public Voicing(
       InstrumentDesign design,
-      Tuning tuning,
+      IntToDoubleFunction keyHz,
       @Nullable Body otherBody,
       Structure structure,
       double sampleRateHz) {
     this.design = design;
-    this.tuning = tuning;
+    this.keyHz = keyHz;
     bodyLevel = new BodyLevel(design.body(), sampleRateHz);
     Body played = otherBody != null ? otherBody : new FiguredBody(design.body());
     body = played.playable(structure, sampleRateHz);
@@ -80,7 +80,7 @@ public final class Voicing {
 
   private Voicing(Voicing whole, PlayableBody body) {
     design = whole.design;
-    tuning = whole.tuning;
+    keyHz = whole.keyHz;
     bridge = whole.bridge;
     bodyLevel = whole.bodyLevel;
     bodyGain = whole.bodyGain;
@@ -113,13 +113,13 @@ public final class Voicing {
 
   /** Whether the key's pitch is one that this sample rate can carry. Others are never struck. */
   public boolean isPlayable(int key) {
-    double frequencyHz = tuning.frequencyHz(key);
+    double frequencyHz = keyHz.applyAsDouble(key);
     return frequencyHz > LOWEST_PITCH_HZ && frequencyHz < HIGHEST_SHARE_OF_RATE * sampleRateHz();
   }
 
   /** The equal-tempered key that is nearest to this key's pitch in the tuning. */
   public int pitchKey(int key) {
-    return (int) Math.round(69 + 12 * Math.log(tuning.frequencyHz(key) / 440) / Math.log(2));
+    return (int) Math.round(69 + 12 * Math.log(keyHz.applyAsDouble(key) / 440) / Math.log(2));
   }
 
   /** The key inside the compass that is nearest in pitch. The design's curves are read there. */
@@ -132,7 +132,7 @@ public final class Voicing {
     int toneKey = toneKey(key);
     Strings strings = design.strings();
     return new StringDesign(
-        tuning.frequencyHz(key) * Math.pow(2, strings.tuningCents().at(toneKey) / 1200),
+        keyHz.applyAsDouble(key) * Math.pow(2, strings.tuningCents().at(toneKey) / 1200),
         strings.inharmonicity().geometricAt(toneKey),
         strings.t60Seconds().geometricAtKey(toneKey),
         design.touch().position().at(toneKey));

@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.engine;
+package dev.tonewood.commuted.mix;
 
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.commuted.play.Performer;
@@ -9,7 +9,7 @@ import dev.tonewood.dsp.signal.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument on one channel: its strings, its body's resonators, and its place in the mix. */
-final class Part {
+public final class Part {
   /** Short enough for All Sound Off, and long enough not to click. */
   static final double CUT_SECONDS = 0.012;
 
@@ -18,7 +18,7 @@ final class Part {
   /** The room's level against the dry sound, where neither knob nor controller has been moved. */
   private static final double ROOM_GAIN = 0.22;
 
-  final Channel channel;
+  final Strip channel;
 
   private final Voicing voicing;
   private final Performer performer;
@@ -40,7 +40,7 @@ final class Part {
 
   /** A {@code second} performer drives the resonators in the first one's place. */
   Part(
-      Channel channel,
+      Strip channel,
       Voicing voicing,
       Performer performer,
       @Nullable Performer second,
@@ -60,7 +60,8 @@ final class Part {
     room = new Send(rateHz);
   }
 
-  boolean canPlay(int key) {
+  /** Whether the sample rate can carry the key. */
+  public boolean canPlay(int key) {
     return voicing.isPlayable(key);
   }
 

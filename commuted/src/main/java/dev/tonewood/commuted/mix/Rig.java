@@ -1,32 +1,32 @@
-package dev.tonewood.commuted.engine;
+package dev.tonewood.commuted.mix;
 
-import dev.tonewood.commuted.Instrument;
-import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.piano.PianoStringing;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.pluck.PluckedStringing;
 import dev.tonewood.commuted.sympathy.Sympathy;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument as an engine has set it up, with a part for each channel that plays it. */
 final class Rig {
-  final Instrument instrument;
+  final InstrumentDesign design;
 
   private final Voicing voicing;
   private final Stringing strings;
   private final @Nullable Stringing secondStrings;
   private final boolean reference;
-  private final @Nullable Part[] parts = new Part[Settings.CHANNELS];
+  private @Nullable Part[] parts = new Part[0];
 
-  Rig(Instrument instrument, Settings settings) {
-    this.instrument = instrument;
+  Rig(InstrumentDesign design, MixSettings settings) {
+    this.design = design;
     reference = settings.reference();
     voicing =
         new Voicing(
-            instrument.design(),
-            settings.tuning(),
+            design,
+            settings.keyHz(),
             settings.body(),
             settings.structure(),
             settings.sampleRateHz());
@@ -42,25 +42,33 @@ final class Rig {
     }
   }
 
-  Part part(Channel channel) {
-    Part part = parts[channel.number];
+  int partCount() {
+    return parts.length;
+  }
+
+  Part part(Strip channel) {
+    if (channel.number() >= parts.length) {
+      parts = Arrays.copyOf(parts, channel.number() + 1);
+    }
+    Part part = parts[channel.number()];
     if (part == null) {
       Performer second = secondStrings == null ? null : performer(secondStrings, channel);
       part = new Part(channel, voicing, performer(strings, channel), second, reference);
-      parts[channel.number] = part;
+      parts[channel.number()] = part;
     }
     return part;
   }
 
-  private Performer performer(Stringing stringing, Channel channel) {
-    return stringing.newPerformer(channel, channel.number);
+  private Performer performer(Stringing stringing, Strip channel) {
+    return stringing.newPerformer(channel, channel.number());
   }
 
   private Stringing string(Voicing strokes) {
     Stringing played =
-        strokes.design().strings().model() == Strings.Model.WAVEGUIDE
-            ? new PluckedStringing(strokes, reference)
-            : new PianoStringing(strokes, reference);
+        switch (strokes.design().strings().model()) {
+          case WAVEGUIDE -> new PluckedStringing(strokes, reference);
+          case MODAL -> new PianoStringing(strokes, reference);
+        };
     return Sympathy.around(played, strokes);
   }
 }

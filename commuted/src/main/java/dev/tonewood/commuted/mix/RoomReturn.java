@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.engine;
+package dev.tonewood.commuted.mix;
 
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
@@ -14,7 +14,7 @@ final class RoomReturn {
   private final float[] right = new float[Performer.BLOCK_FRAMES];
   private @Nullable Room room;
 
-  RoomReturn(Settings settings) {
+  RoomReturn(MixSettings settings) {
     sampleRateHz = settings.sampleRateHz();
     room = settings.offline() ? null : new Room(sampleRateHz);
   }

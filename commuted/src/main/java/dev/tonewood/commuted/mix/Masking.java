@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.engine;
+package dev.tonewood.commuted.mix;
 
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.dsp.signal.Decibels;

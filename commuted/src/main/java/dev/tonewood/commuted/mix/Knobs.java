@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.engine;
+package dev.tonewood.commuted.mix;
 
 /** What may be turned from any thread while the engine plays. */
 public final class Knobs {

@@ -1,57 +1,54 @@
-package dev.tonewood.commuted.engine;
+package dev.tonewood.commuted.mix;
 
-import dev.tonewood.commuted.Instrument;
-import dev.tonewood.commuted.Instruments;
+import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.dsp.kernel.MixKernels;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The sixteen channels, their instruments, and the sum of the parts that are sounding. */
-final class Mixer {
+/** The sum of the parts that are sounding, and the room. It knows nothing of MIDI. */
+public final class Mixer {
   private static final double RELEASE_SECONDS = 0.6;
 
-  private final Settings settings;
+  private final MixSettings settings;
   private final Knobs knobs;
-  private final Master master = new Master();
-  private final Channel[] channels = new Channel[Settings.CHANNELS];
   private final List<Rig> rigs = new ArrayList<>();
   private final ArrayList<Part> sounding = new ArrayList<>();
   private final Buses buses = new Buses();
   private final RoomReturn room;
   private long blockFrame;
 
-  Mixer(Settings settings, Knobs knobs) {
+  /** A live mixer must be given its {@linkplain #part parts} and then be {@link #prepare}d. */
+  public Mixer(MixSettings settings, Knobs knobs) {
     this.settings = settings;
     this.knobs = knobs;
     room = new RoomReturn(settings);
-    for (int number = 0; number < channels.length; number++) {
-      channels[number] = new Channel(number, master, settings);
-    }
-    if (!settings.offline()) {
-      prepare();
-    }
   }
 
-  Master master() {
-    return master;
-  }
-
-  Channel channel(int number) {
-    return channels[number];
-  }
-
-  Part part(Channel channel, Instrument instrument) {
+  /** An instrument on a channel. It is made when it is first asked for. */
+  public Part part(Strip channel, InstrumentDesign design) {
     for (int i = 0; i < rigs.size(); i++) {
-      if (rigs.get(i).instrument.equals(instrument)) {
+      if (rigs.get(i).design.equals(design)) {
         return rigs.get(i).part(channel);
       }
     }
-    Rig rig = new Rig(instrument, settings);
+    Rig rig = new Rig(design, settings);
     rigs.add(rig);
     return rig.part(channel);
   }
 
-  void strike(Part part, int key, int velocity) {
+  /** Designs every key of the parts made so far, so that playing them never allocates. */
+  public void prepare() {
+    MixKernels.SHARED.warmUp();
+    int parts = 0;
+    for (Rig rig : rigs) {
+      rig.prepare();
+      parts += rig.partCount();
+    }
+    sounding.ensureCapacity(parts);
+  }
+
+  /** Starts a note at the next frame rendered. */
+  public void strike(Part part, int key, int velocity) {
     if (!sounding.contains(part)) {
       sounding.add(part);
       part.channel.beginBlock(blockFrame);
@@ -60,11 +57,11 @@ final class Mixer {
   }
 
   /** All Sound Off. The room is shared, so it is cut only if no other channel plays into it. */
-  void silence(Channel channel) {
+  public void silence(Strip channel) {
     boolean othersPlay = false;
     for (int i = 0; i < sounding.size(); i++) {
       Part part = sounding.get(i);
-      if (part.channel.number == channel.number) {
+      if (part.channel.number() == channel.number()) {
         part.fadeOut(Part.CUT_SECONDS);
       } else {
         othersPlay |= part.feedsRoom() && !part.isFading();
@@ -75,29 +72,19 @@ final class Mixer {
     }
   }
 
-  /** Lifts every key and pedal, and fades what has no damper. */
-  void releaseAll() {
-    for (Channel channel : channels) {
-      channel.keyboard.releaseKeys();
-      channel.keyboard.releasePedals();
-    }
+  /** Fades every part, for the sake of strings that have no damper. */
+  public void fadeAll() {
     for (int i = 0; i < sounding.size(); i++) {
       sounding.get(i).fadeOut(RELEASE_SECONDS);
     }
   }
 
-  void reset() {
-    master.reset();
-    for (Channel channel : channels) {
-      channel.reset();
-    }
-  }
-
-  boolean isSilent() {
+  public boolean isSilent() {
     return sounding.isEmpty() && !room.isRinging();
   }
 
-  void beginBlock(long frame) {
+  /** Is called on the block grid. */
+  public void beginBlock(long frame) {
     blockFrame = frame;
     for (int i = sounding.size() - 1; i >= 0; i--) {
       Part part = sounding.get(i);
@@ -111,7 +98,7 @@ final class Mixer {
   }
 
   /** Writes frames {@code from} to {@code to} of this block at {@code offset}. */
-  void render(int from, int to, float[] left, float[] right, int offset) {
+  public void render(int from, int to, float[] left, float[] right, int offset) {
     buses.clear(from, to);
     boolean roomFed = false;
     for (int i = 0; i < sounding.size(); i++) {
@@ -122,25 +109,5 @@ final class Mixer {
     room.render(buses, roomFed, from, to);
     System.arraycopy(buses.left, from, left, offset, to - from);
     System.arraycopy(buses.right, from, right, offset, to - from);
-  }
-
-  // Every part that any message could call for.
-  private void prepare() {
-    for (Channel channel : channels) {
-      Instrument fixed = settings.byChannel().getOrDefault(channel.number, settings.everyChannel());
-      if (fixed != null) {
-        part(channel, fixed);
-      } else {
-        for (String name : Instruments.names()) {
-          part(channel, Instruments.named(name));
-        }
-      }
-    }
-    MixKernels.SHARED.warmUp();
-    for (Rig rig : rigs) {
-      rig.prepare();
-      Rehearsal.run(rig.instrument);
-    }
-    sounding.ensureCapacity(rigs.size() * channels.length);
   }
 }

@@ -1,4 +1,4 @@
-package dev.tonewood.commuted.engine;
+package dev.tonewood.commuted.mix;
 
 /** A smooth fall to silence, which may be hurried once it has begun. */
 final class Fade {

@@ -1,0 +1,25 @@
+package dev.tonewood.commuted;
+
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.engine.Patches;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in instruments, as the engine asks for them. */
+final class BuiltInPatches implements Patches {
+  @Override
+  public @Nullable InstrumentDesign forProgram(int program, int bankMsb, int bankLsb) {
+    Instrument instrument = Instruments.forProgram(program, bankMsb, bankLsb);
+    return instrument == null ? null : instrument.design();
+  }
+
+  @Override
+  public List<InstrumentDesign> all() {
+    List<InstrumentDesign> designs = new ArrayList<>();
+    for (String name : Instruments.names()) {
+      designs.add(Instruments.named(name).design());
+    }
+    return designs;
+  }
+}

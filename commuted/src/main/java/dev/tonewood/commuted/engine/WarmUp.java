@@ -1,0 +1,74 @@
+package dev.tonewood.commuted.engine;
+
+import dev.tonewood.body.Structure;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.mix.Knobs;
+import dev.tonewood.commuted.mix.MixSettings;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Plays a throwaway engine for a moment, so that the JVM has compiled the whole path of a note
+ * before a live engine's first one.
+ */
+final class WarmUp {
+  private static final double RATE_HZ = 48_000;
+  private static final int STEP_FRAMES = 100;
+  private static final int STEPS_A_NOTE = 8;
+  private static final int NOTES = 3000;
+  private static final int KEYS = 12;
+
+  /** Compiled code belongs to the JVM, so once for each kind of string is enough. */
+  private static final Set<Strings.Model> WARM = ConcurrentHashMap.newKeySet();
+
+  private WarmUp() {}
+
+  static void run(InstrumentDesign design, EngineSettings live) {
+    if (!WARM.add(design.strings().model())) {
+      return;
+    }
+    MixSettings mix =
+        new MixSettings(
+            RATE_HZ,
+            key -> 440 * Math.pow(2, (key - 69) / 12.0),
+            null,
+            Structure.SERIES,
+            true,
+            false);
+    Timeline engine =
+        new Timeline(
+            new EngineSettings(mix, live.patches(), design, Map.of(), 0, false), new Knobs());
+    SplittableRandom random = new SplittableRandom(0);
+    float[] left = new float[STEP_FRAMES];
+    float[] right = new float[STEP_FRAMES];
+    for (int note = 0; note < NOTES; note++) {
+      int key = 40 + 5 * random.nextInt(KEYS);
+      send(engine, Status.NOTE_ON, key, random.nextInt(1, 128), random.nextInt(STEP_FRAMES));
+      send(engine, Status.NOTE_ON, key, 0, random.nextInt(100 * STEP_FRAMES));
+      // A branch that is first taken in performance would throw the compiled code away.
+      switch (note % 250) {
+        case 20 -> control(engine, Controllers.SUSTAIN, 127);
+        case 120 -> control(engine, Controllers.SUSTAIN, 0);
+        case 140 -> send(engine, Status.PITCH_BEND, 0, random.nextInt(128), 0);
+        case 143 -> send(engine, Status.PITCH_BEND, 0, 64, 0);
+        case 200 -> control(engine, Controllers.VOLUME, random.nextInt(60, 128));
+        case 249 -> control(engine, Controllers.ALL_SOUND_OFF, 0);
+        default -> {}
+      }
+      for (int step = 0; step < STEPS_A_NOTE; step++) {
+        engine.render(left, right, 0, STEP_FRAMES);
+      }
+    }
+  }
+
+  private static void control(Timeline engine, int controller, int value) {
+    send(engine, Status.CONTROL_CHANGE, controller, value, 0);
+  }
+
+  private static void send(Timeline engine, int status, int first, int second, int frameOffset) {
+    engine.post(frameOffset, status | (first << 8) | (second << 16), null);
+  }
+}
