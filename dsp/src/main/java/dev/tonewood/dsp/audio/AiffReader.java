@@ -4,6 +4,7 @@ import dev.tonewood.dsp.BadInputException;
 import dev.tonewood.dsp.audio.PcmLayout.Coding;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Locale;
 
 /** Reads Apple's AIFF, and AIFC where it holds integers, floats or G.711. */
@@ -19,30 +20,39 @@ final class AiffReader {
 
   private AiffReader() {}
 
-  static Recording read(ByteBuffer file, Intake intake) throws BadInputException {
-    boolean namesCodec = Chunk.tag(file, 8).equals("AIFC");
-    Chunk common = Chunk.find(file, "COMM");
+  static Decoder open(Source source) throws BadInputException {
+    ByteBuffer file = source.content();
+    boolean namesCodec = IffChunk.tag(file, 8).equals("AIFC");
+    IffChunk common = IffChunk.find(file, "COMM");
     if (common == null || common.presentBytes() < CODEC_AT) {
-      throw intake.refusal("is cut short or damaged: it has no whole COMM chunk");
+      throw source.refusal("is cut short or damaged: it has no whole COMM chunk");
     }
     String codec =
-        namesCodec && common.statedBytes() > CODEC_AT ? Chunk.tag(common.rest(), CODEC_AT) : "NONE";
-    PcmLayout layout = layout(common.rest(), codec, intake);
-    Chunk sound = Chunk.find(file, "SSND");
+        namesCodec && common.statedBytes() > CODEC_AT
+            ? IffChunk.tag(common.rest(), CODEC_AT)
+            : "NONE";
+    PcmLayout layout = layout(common.rest(), codec, source);
+    IffChunk sound = IffChunk.find(file, "SSND");
     if (sound == null || sound.presentBytes() < SOUND_HEADER_BYTES) {
-      throw intake.refusal("holds no audio samples: it has no whole SSND chunk");
+      throw source.refusal("holds no audio samples: it has no whole SSND chunk");
     }
     long offset = SOUND_HEADER_BYTES + Integer.toUnsignedLong(sound.rest().getInt(0));
     int start = (int) Math.min(offset, sound.presentBytes());
-    ByteBuffer data = sound.rest().slice(start, sound.presentBytes() - start);
+    int soundBytes = sound.presentBytes() - start;
 
     // Where the two sizes differ, all of the sound chunk counts, as it does for libsndfile.
     long frames = Integer.toUnsignedLong(common.rest().getInt(FRAMES_AT));
     long countedBytes = frames * layout.channels() * layout.sampleBytes();
-    return layout.decode(data, Math.max(countedBytes, data.limit()), intake);
+    return new PcmDecoder(
+        source,
+        layout,
+        sound.rest().limit() - start,
+        soundBytes,
+        Math.max(countedBytes, soundBytes),
+        List.of());
   }
 
-  private static PcmLayout layout(ByteBuffer common, String codec, Intake intake)
+  private static PcmLayout layout(ByteBuffer common, String codec, Source source)
       throws BadInputException {
     String name = codec.toLowerCase(Locale.ROOT);
     Coding coding =
@@ -52,8 +62,8 @@ final class AiffReader {
           case "fl32", "fl64" -> Coding.FLOAT;
           case "ulaw" -> Coding.MU_LAW;
           case "alaw" -> Coding.A_LAW;
-          case "ima4" -> throw intake.refusal(OtherFormats.compressed("IMA ADPCM (ima4)"));
-          default -> throw intake.refusal(OtherFormats.compressed("AIFC '" + codec + "'"));
+          case "ima4" -> throw source.refusal(OtherFormats.compressed("IMA ADPCM (ima4)"));
+          default -> throw source.refusal(OtherFormats.compressed("AIFC '" + codec + "'"));
         };
     // A codec that implies a size overrules the stated one, which QuickTime leaves at 16.
     int sampleBytes =

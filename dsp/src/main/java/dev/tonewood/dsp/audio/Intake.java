@@ -4,31 +4,84 @@ import dev.tonewood.dsp.BadInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** The checks and the wording that every reader shares, for the reading of one file. */
+/** One reading of a file: it keeps the chosen channels, and holds them to the limits. */
 final class Intake {
-  // Half a gigabyte of doubles for each gigabyte of heap leaves room to work on them.
-  private static final long MOST_SAMPLES =
-      Math.min(1L << 28, Runtime.getRuntime().maxMemory() / (2 * Double.BYTES));
+  // Half of the heap leaves room to work on the samples.
+  private static final long MOST_BYTES = Math.min(1L << 31, Runtime.getRuntime().maxMemory() / 2);
 
-  private final String source;
+  private final Source source;
   private final double maxSeconds;
+  private final Tracks tracks;
   private final List<String> warnings = new ArrayList<>();
+  private int[] chosen;
+  private double sampleRateHz;
+  private int frames;
+  private int capacity;
 
-  Intake(String source, double maxSeconds) {
+  /** With no channels chosen, all are kept. */
+  Intake(Source source, double maxSeconds, int[] chosen, Tracks tracks) {
     this.source = source;
     this.maxSeconds = maxSeconds;
+    this.chosen = chosen;
+    this.tracks = tracks;
   }
 
-  BadInputException refusal(String cause) {
-    return new BadInputException(source, cause);
+  /**
+   * Refuses what is past a limit, and then takes memory.
+   *
+   * @param likelyFrames a length that the file's size bears out, or 0
+   */
+  void start(int channels, double rateHz, long likelyFrames) throws BadInputException {
+    for (int channel : chosen) {
+      if (channel < 0 || channel >= channels) {
+        String count = channels == 1 ? "only one channel" : channels + " channels, counted from 0";
+        throw source.refusal("has no channel " + channel + ": it has " + count);
+      }
+    }
+    chosen = chosen.length == 0 ? IntStream.range(0, channels).toArray() : chosen;
+    sampleRateHz = rateHz;
+    checkLength(likelyFrames);
+    resize(likelyFrames);
+  }
+
+  /** Appends a block, asking only for the channels that are kept. */
+  void add(int count, IntFunction<double[]> blockOfChannel) throws BadInputException {
+    long total = (long) frames + count;
+    checkLength(total);
+    if (total > capacity) {
+      resize(Math.min(mostFramesInMemory(), total + total / 2));
+    }
+    double largest = tracks.largest();
+    for (int track = 0; track < chosen.length; track++) {
+      double[] block = blockOfChannel.apply(chosen[track]);
+      for (int n = 0; n < count; n++) {
+        if (!(Math.abs(block[n]) <= largest)) {
+          throw source.refusal(
+              "holds samples that are NaN or infinite, as at frame " + (frames + n));
+        }
+      }
+      tracks.put(track, frames, block, count);
+    }
+    frames += count;
+  }
+
+  void finish() throws BadInputException {
+    if (frames == 0) {
+      throw source.refusal("is empty: it holds no audio samples");
+    }
+    if (capacity > frames) {
+      resize(frames);
+    }
   }
 
   void warn(String warning) {
     warnings.add(warning);
   }
 
-  void warnCutShort(long frames, long announcedFrames) {
+  void warnCutShort(long announcedFrames) {
     warn(
         "the file is cut short (truncated): it holds "
             + frames
@@ -37,37 +90,37 @@ final class Intake {
             + " frames that its header announces");
   }
 
-  void checkLayout(int channels, double sampleRateHz) throws BadInputException {
-    if (channels < 1) {
-      throw refusal("its header is damaged: it gives " + channels + " channels");
-    }
-    if (!(sampleRateHz > 0 && Double.isFinite(sampleRateHz))) {
-      throw refusal("its header is damaged: it gives a sample rate of " + sampleRateHz + " Hz");
-    }
+  int frames() {
+    return frames;
   }
 
-  /** To be called before memory is taken, with the number of frames that are really there. */
-  void checkLength(long frames, int channels, double sampleRateHz) throws BadInputException {
-    if (frames > maxSeconds * sampleRateHz) {
+  double sampleRateHz() {
+    return sampleRateHz;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  private void checkLength(long length) throws BadInputException {
+    if (length > maxSeconds * sampleRateHz) {
       String limit = BigDecimal.valueOf(maxSeconds).stripTrailingZeros().toPlainString();
-      throw refusal("is too long: it holds more than " + limit + " s of audio");
+      throw source.refusal("is too long: it holds more than " + limit + " s of audio");
     }
-    if (frames * channels > MOST_SAMPLES) {
-      throw refusal("holds more samples than fit in memory; keep fewer channels or less time");
+    if (length > mostFramesInMemory()) {
+      throw source.refusal(
+          "holds more samples than fit in "
+              + (MOST_BYTES >> 20)
+              + " MB of memory; keep fewer channels or less time");
     }
   }
 
-  Recording finish(double[][] channels, double sampleRateHz) throws BadInputException {
-    if (channels[0].length == 0) {
-      throw refusal("is empty: it holds no audio samples");
-    }
-    for (double[] channel : channels) {
-      for (int n = 0; n < channel.length; n++) {
-        if (!Double.isFinite(channel[n])) {
-          throw refusal("holds samples that are NaN or infinite, as at frame " + n);
-        }
-      }
-    }
-    return new Recording(channels, sampleRateHz, warnings);
+  private long mostFramesInMemory() {
+    return MOST_BYTES / ((long) chosen.length * tracks.sampleBytes());
+  }
+
+  private void resize(long length) {
+    capacity = (int) length;
+    tracks.resize(chosen.length, capacity);
   }
 }

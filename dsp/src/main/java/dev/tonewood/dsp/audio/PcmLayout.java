@@ -1,6 +1,7 @@
 package dev.tonewood.dsp.audio;
 
-import dev.tonewood.dsp.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -9,6 +10,7 @@ import java.nio.ByteOrder;
  * bytes stands in their top bits, so the number of bytes alone sets the scale.
  */
 record PcmLayout(Coding coding, int sampleBytes, ByteOrder order, int channels, double rateHz) {
+  private static final int BLOCK_BYTES = 1 << 16;
   private static final int G711_FULL_SCALE = 1 << 15;
   private static final int MU_LAW_BIAS = 0x84;
 
@@ -21,25 +23,30 @@ record PcmLayout(Coding coding, int sampleBytes, ByteOrder order, int channels, 
     A_LAW
   }
 
-  /** Decodes {@code statedBytes} from the start of {@code data}, or as many as it has. */
-  Recording decode(ByteBuffer data, long statedBytes, Intake intake) throws BadInputException {
-    intake.checkLayout(channels, rateHz);
-    if (!hasKnownSize()) {
-      throw intake.refusal("its header is damaged: it gives samples of " + sampleBytes + " bytes");
-    }
-    int frameBytes = sampleBytes * channels;
-    int frames = (int) (Math.min(statedBytes, data.limit()) / frameBytes);
-    intake.checkLength(frames, channels, rateHz);
-    if (frames < statedBytes / frameBytes) {
-      intake.warnCutShort(frames, statedBytes / frameBytes);
-    }
-    double[][] samples = new double[channels][frames];
-    for (int n = 0; n < frames; n++) {
-      for (int channel = 0; channel < channels; channel++) {
-        samples[channel][n] = value(word(data, n * frameBytes + channel * sampleBytes));
+  int frameBytes() {
+    return sampleBytes * channels;
+  }
+
+  /** Decodes so many frames, or as many as the stream has. */
+  void decode(InputStream in, long frames, Intake intake) throws IOException {
+    int blockFrames = Math.max(1, BLOCK_BYTES / frameBytes());
+    ByteBuffer data = ByteBuffer.allocate(blockFrames * frameBytes());
+    double[] block = new double[blockFrames];
+    while (intake.frames() < frames) {
+      int wanted = (int) Math.min(blockFrames, frames - intake.frames());
+      int count = in.readNBytes(data.array(), 0, wanted * frameBytes()) / frameBytes();
+      if (count == 0) {
+        return;
       }
+      intake.add(count, channel -> extract(data, channel, count, block));
     }
-    return intake.finish(samples, rateHz);
+  }
+
+  private double[] extract(ByteBuffer data, int channel, int frames, double[] into) {
+    for (int n = 0; n < frames; n++) {
+      into[n] = value(word(data, n * frameBytes() + channel * sampleBytes));
+    }
+    return into;
   }
 
   /** The bytes of one sample, in the top of a long. */
@@ -52,7 +59,7 @@ record PcmLayout(Coding coding, int sampleBytes, ByteOrder order, int channels, 
     return word;
   }
 
-  private boolean hasKnownSize() {
+  boolean hasKnownSize() {
     return switch (coding) {
       case SIGNED, UNSIGNED -> sampleBytes >= 1 && sampleBytes <= Long.BYTES;
       case FLOAT -> sampleBytes == Float.BYTES || sampleBytes == Double.BYTES;

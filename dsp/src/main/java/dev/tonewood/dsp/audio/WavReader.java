@@ -4,6 +4,7 @@ import dev.tonewood.dsp.BadInputException;
 import dev.tonewood.dsp.audio.PcmLayout.Coding;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads RIFF WAVE, its big-endian twin RIFX, and RF64 (EBU Tech 3306). */
@@ -28,40 +29,44 @@ final class WavReader {
 
   private WavReader() {}
 
-  static Recording read(ByteBuffer file, Intake intake) throws BadInputException {
-    boolean bigEndian = Chunk.tag(file, 0).equals("RIFX");
+  static Decoder open(Source source) throws BadInputException {
+    ByteBuffer file = source.content();
+    List<String> warnings = new ArrayList<>();
+    boolean bigEndian = IffChunk.tag(file, 0).equals("RIFX");
     file.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    Chunk format = Chunk.find(file, "fmt ");
+    IffChunk format = IffChunk.find(file, "fmt ");
     if (format == null || format.presentBytes() < PLAIN_BYTES) {
-      throw intake.refusal("is cut short or damaged: it has no whole format chunk");
+      throw source.refusal("is cut short or damaged: it has no whole format chunk");
     }
-    PcmLayout layout = layout(format, intake);
-    Chunk data = Chunk.find(file, "data");
+    PcmLayout layout = layout(format, source, warnings);
+    IffChunk data = IffChunk.find(file, "data");
     if (data == null) {
-      throw intake.refusal("is cut short or damaged: it has no data chunk");
+      throw source.refusal("is cut short or damaged: it has no data chunk");
     }
-    long dataBytes = dataBytes(file, data, intake);
+    long dataBytes = dataBytes(file, data, warnings);
     int bits = unsigned(format, BITS_AT);
     if (layout.sampleBytes() > (bits + 7) / 8) {
-      requireEmptyPadding(layout, bits, data, intake);
+      requireEmptyPadding(layout, bits, data, source);
     }
-    return layout.decode(data.rest(), dataBytes, intake);
+    int toEnd = data.rest().limit();
+    return new PcmDecoder(source, layout, toEnd, Math.min(toEnd, dataBytes), dataBytes, warnings);
   }
 
-  private static PcmLayout layout(Chunk format, Intake intake) throws BadInputException {
+  private static PcmLayout layout(IffChunk format, Source source, List<String> warnings)
+      throws BadInputException {
     int channels = unsigned(format, CHANNELS_AT);
     double rateHz = (double) Integer.toUnsignedLong(format.rest().getInt(RATE_AT));
     int bits = unsigned(format, BITS_AT);
     int frameBytes = unsigned(format, FRAME_BYTES_AT);
-    Coding coding = coding(format, intake);
-    intake.checkLayout(channels, rateHz);
+    Coding coding = coding(format, source);
+    source.checkLayout(channels, rateHz);
 
     // A frame size that cannot hold the samples is a slip of the writer's, and the bits decide.
     int sampleBytes = (bits + 7) / 8;
     if (frameBytes % channels == 0 && frameBytes / channels > sampleBytes) {
       sampleBytes = frameBytes / channels;
     } else if (frameBytes != sampleBytes * channels) {
-      intake.warn(
+      warnings.add(
           "its header gives frames of "
               + frameBytes
               + " bytes, which do not fit its samples; read as "
@@ -74,11 +79,11 @@ final class WavReader {
     return new PcmLayout(coding, sampleBytes, format.rest().order(), channels, rateHz);
   }
 
-  private static Coding coding(Chunk format, Intake intake) throws BadInputException {
+  private static Coding coding(IffChunk format, Source source) throws BadInputException {
     int tag = unsigned(format, 0);
     if (tag == EXTENSIBLE) {
       if (format.presentBytes() < EXTENSIBLE_BYTES) {
-        throw intake.refusal("is cut short or damaged: it has no whole format chunk");
+        throw source.refusal("is cut short or damaged: it has no whole format chunk");
       }
       // The tag is the first field of a GUID. In RIFX, writers differ on which half it takes.
       tag = unsigned(format, SUBFORMAT_AT) | unsigned(format, SUBFORMAT_AT + 2);
@@ -88,7 +93,7 @@ final class WavReader {
       case IEEE_FLOAT -> Coding.FLOAT;
       case A_LAW -> Coding.A_LAW;
       case MU_LAW -> Coding.MU_LAW;
-      default -> throw intake.refusal(OtherFormats.compressed(codecName(tag)));
+      default -> throw source.refusal(OtherFormats.compressed(codecName(tag)));
     };
   }
 
@@ -102,18 +107,18 @@ final class WavReader {
     };
   }
 
-  private static long dataBytes(ByteBuffer file, Chunk data, Intake intake) {
+  private static long dataBytes(ByteBuffer file, IffChunk data, List<String> warnings) {
     long stated = data.statedBytes();
     int present = data.rest().limit();
-    if (stated == Chunk.UNKNOWN_SIZE) {
-      Chunk sizes = Chunk.find(file, "ds64");
+    if (stated == IffChunk.UNKNOWN_SIZE) {
+      IffChunk sizes = IffChunk.find(file, "ds64");
       if (sizes == null || sizes.presentBytes() < LONG_DATA_SIZE_AT + Long.BYTES) {
         return present;
       }
       stated = sizes.rest().getLong(LONG_DATA_SIZE_AT);
     }
-    if (stated == 0 && present > 0 && !Chunk.startsChunk(data.rest(), 0)) {
-      intake.warn("its header was never finished; read to the end of the file");
+    if (stated == 0 && present > 0 && !IffChunk.startsChunk(data.rest(), 0)) {
+      warnings.add("its header was never finished; read to the end of the file");
       return present;
     }
     return stated < 0 ? present : stated;
@@ -121,12 +126,12 @@ final class WavReader {
 
   // The format puts a narrow sample in the top of its bytes. ALSA puts it in the bottom and Cool
   // Edit means floats, under the same header, so anything in the padding leaves it in doubt.
-  private static void requireEmptyPadding(PcmLayout layout, int bits, Chunk data, Intake intake)
+  private static void requireEmptyPadding(PcmLayout layout, int bits, IffChunk data, Source source)
       throws BadInputException {
     int step = layout.sampleBytes();
     for (int at = 0; at <= data.presentBytes() - step; at += step) {
       if (layout.coding() != Coding.SIGNED || layout.word(data.rest(), at) << bits != 0) {
-        throw intake.refusal(
+        throw source.refusal(
             "its header is ambiguous: "
                 + bits
                 + "-bit samples in "
@@ -136,7 +141,7 @@ final class WavReader {
     }
   }
 
-  private static int unsigned(Chunk chunk, int at) {
+  private static int unsigned(IffChunk chunk, int at) {
     return Short.toUnsignedInt(chunk.rest().getShort(at));
   }
 }

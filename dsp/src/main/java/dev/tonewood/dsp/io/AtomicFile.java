@@ -23,8 +23,10 @@ public final class AtomicFile extends OutputStream {
   private final String name;
   private final FileChannel channel;
   private final @Nullable PartFile part;
+  private final boolean grouped;
 
-  private AtomicFile(String name, FileChannel channel, @Nullable PartFile part) {
+  private AtomicFile(String name, FileChannel channel, @Nullable PartFile part, boolean grouped) {
+    this.grouped = grouped;
     this.name = name;
     this.channel = channel;
     this.part = part;
@@ -32,6 +34,10 @@ public final class AtomicFile extends OutputStream {
 
   /** Starts a file in a folder that exists. */
   public static AtomicFile create(Path file) throws BadInputException {
+    return create(file, false);
+  }
+
+  static AtomicFile create(Path file, boolean grouped) throws BadInputException {
     String name = file.toString();
     try {
       if (Files.isDirectory(file)) {
@@ -41,14 +47,15 @@ public final class AtomicFile extends OutputStream {
         throw new BadInputException(name, "is write-protected");
       }
       if (Files.exists(file) && !Files.isRegularFile(file)) {
-        return new AtomicFile(name, FileChannel.open(file, StandardOpenOption.WRITE), null);
+        return new AtomicFile(
+            name, FileChannel.open(file, StandardOpenOption.WRITE), null, grouped);
       }
       Path target = followLinks(file);
       if (!Files.isDirectory(target.resolveSibling("."))) {
         throw new BadInputException(name, "its folder does not exist");
       }
       PartFile part = PartFile.beside(target);
-      return new AtomicFile(name, part.channel(), part);
+      return new AtomicFile(name, part.channel(), part, grouped);
     } catch (IOException e) {
       throw FileErrors.about(name, e);
     }
@@ -136,10 +143,10 @@ public final class AtomicFile extends OutputStream {
     }
   }
 
-  /** Gives the finished file its name. */
+  /** Gives the finished file its name, unless that is for its {@link FileGroup} to do. */
   public void commit() throws BadInputException {
     try {
-      if (part != null) {
+      if (part != null && !grouped) {
         part.replaceTarget();
       }
     } catch (IOException e) {
@@ -149,6 +156,16 @@ public final class AtomicFile extends OutputStream {
 
   @Override
   public void close() throws BadInputException {
+    if (!grouped) {
+      release();
+    }
+  }
+
+  @Nullable PartFile part() {
+    return part;
+  }
+
+  void release() throws BadInputException {
     try (channel) {
       if (part != null) {
         part.discard();

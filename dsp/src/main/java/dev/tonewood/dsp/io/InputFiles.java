@@ -13,8 +13,6 @@ import java.util.Arrays;
 
 /** Reads a whole file, or a pipe, of limited size. Every failure names the file. */
 public final class InputFiles {
-  private static final int MEGABYTE = 1 << 20;
-  private static final int TEXT_LIMIT_MEGABYTES = 4;
   private static final int CHUNK_BYTES = 1 << 16;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -45,7 +43,7 @@ public final class InputFiles {
 
   /** The text of a file of up to 4 MB, as {@link #decode} gives it. */
   public static String readText(Path file) throws BadInputException {
-    String text = decode(readBytes(file, TEXT_LIMIT_MEGABYTES));
+    String text = decode(readBytes(file, InputLimits.TEXT_MEGABYTES));
     if (text.indexOf(0) >= 0) {
       throw new BadInputException(file.toString(), "is not a text file");
     }
@@ -92,7 +90,7 @@ public final class InputFiles {
 
   private static byte[] read(InputStream in, long statedBytes, String source, int limitMegabytes)
       throws IOException {
-    int limit = limitMegabytes * MEGABYTE;
+    int limit = limitMegabytes * InputLimits.MEGABYTE;
     if (statedBytes > limit) {
       throw tooLarge(source, limitMegabytes);
     }

@@ -11,32 +11,19 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.HashSet;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hidden file in which an output grows. An interrupted JVM deletes it. One that was killed
  * outright cannot, so the name follows from the output's and the next attempt takes the file over;
- * a lock tells such a leftover from the work of a living process.
+ * a lock tells such a stale file from the work of a living process.
  */
 final class PartFile {
-  /** The unfinished files of this JVM. It also guards the fields below. */
-  private static final Set<Path> UNFINISHED = new HashSet<>();
-
-  private static boolean exiting;
-
-  static {
-    try {
-      Runtime.getRuntime().addShutdownHook(new Sweeper());
-    } catch (IllegalStateException alreadyExiting) {
-      // A host's own shutdown hook is writing, and the JVM waits for it.
-    }
-  }
-
   private final Path path;
   private final Path target;
   private final FileChannel channel;
   private boolean settled;
+  private @Nullable Path former;
 
   private PartFile(Path path, Path target, FileChannel channel) {
     this.path = path;
@@ -48,20 +35,18 @@ final class PartFile {
     // A hash, since the output's own name may already be as long as a name can be.
     String stem = ".tonewood-" + Integer.toHexString(target.getFileName().toString().hashCode());
     Path folder = target.resolveSibling(".").toRealPath();
-    synchronized (UNFINISHED) {
-      if (exiting) {
-        throw new IOException("interrupted");
-      }
+    synchronized (Unfinished.FILES) {
+      Unfinished.refuseIfExiting();
       for (int attempt = 0; ; attempt++) {
         Path path = folder.resolve(stem + "-" + attempt + ".part");
-        if (UNFINISHED.contains(path) || isForeign(path)) {
+        if (Unfinished.FILES.contains(path) || isForeign(path)) {
           continue;
         }
         FileChannel channel = FileChannel.open(path, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
         if (claim(channel)) {
-          UNFINISHED.add(path);
+          Unfinished.FILES.add(path);
           copyPermissions(target, path);
-          return new PartFile(path, target, channel.truncate(0));
+          return new PartFile(path, folder.resolve(target.getFileName()), channel.truncate(0));
         }
         channel.close();
       }
@@ -72,19 +57,50 @@ final class PartFile {
     return channel;
   }
 
+  Path target() {
+    return target;
+  }
+
+  /** Keeps any earlier file under a hidden name, so that it can be restored. */
+  void setTargetAside() throws IOException {
+    if (Files.isRegularFile(target)) {
+      Path aside = path.resolveSibling(path.getFileName() + ".former");
+      former = Files.move(target, aside, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  /** Undoes {@link #replaceTarget}, as far as it can, after this failure. */
+  void restoreTarget(IOException failure) {
+    try {
+      if (former != null) {
+        Files.move(former, target, StandardCopyOption.ATOMIC_MOVE);
+      } else if (settled) {
+        Files.deleteIfExists(target);
+      }
+    } catch (IOException e) {
+      failure.addSuppressed(e);
+    }
+  }
+
+  void dropFormerTarget() {
+    if (former != null) {
+      Unfinished.delete(former);
+    }
+  }
+
   void replaceTarget() throws IOException {
-    synchronized (UNFINISHED) {
+    synchronized (Unfinished.FILES) {
       Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
-      UNFINISHED.remove(path);
+      Unfinished.FILES.remove(path);
       settled = true;
     }
   }
 
   void discard() throws IOException {
-    synchronized (UNFINISHED) {
+    synchronized (Unfinished.FILES) {
       if (!settled) {
         settled = true;
-        UNFINISHED.remove(path);
+        Unfinished.FILES.remove(path);
         Files.deleteIfExists(path);
       }
     }
@@ -113,22 +129,6 @@ final class PartFile {
       }
     } catch (IOException noPermissionsOnThisFileSystem) {
       // FAT and some network shares refuse, and have none to keep.
-    }
-  }
-
-  private static final class Sweeper extends Thread {
-    Sweeper() {
-      super("tonewood-cleanup");
-    }
-
-    @Override
-    public void run() {
-      synchronized (UNFINISHED) {
-        exiting = true;
-        for (Path path : UNFINISHED) {
-          path.toFile().delete();
-        }
-      }
     }
   }
 }

@@ -35,7 +35,7 @@ class AudioFilesTest {
   @TempDir Path folder;
 
   private static Recording decode(byte[] file) throws BadInputException {
-    return AudioFiles.decode(ByteBuffer.wrap(file), "tap.wav", 120);
+    return new AudioFile(new Source("tap.wav", ByteBuffer.wrap(file), null)).read(120);
   }
 
   private static byte[] ascii(String text) {

@@ -57,7 +57,7 @@ class FlacReaderTest {
   }
 
   private static Recording decode(byte[] file, double maxSeconds) throws BadInputException {
-    return AudioFiles.decode(ByteBuffer.wrap(file), "tap.flac", maxSeconds);
+    return new AudioFile(new Source("tap.flac", ByteBuffer.wrap(file), null)).read(maxSeconds);
   }
 
   @ParameterizedTest

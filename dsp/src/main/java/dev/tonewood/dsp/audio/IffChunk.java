@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param statedBytes the size that the file claims, which may be more than it has
  * @param rest everything from the start of the body to the end of the file
  */
-record Chunk(long statedBytes, ByteBuffer rest) {
+record IffChunk(long statedBytes, ByteBuffer rest) {
   /** The size of a chunk that runs to the end of a stream, or that RF64 gives elsewhere. */
   static final long UNKNOWN_SIZE = 0xFFFFFFFFL;
 
@@ -17,13 +17,13 @@ record Chunk(long statedBytes, ByteBuffer rest) {
   private static final int HEADER_BYTES = 8;
 
   /** The first chunk of that name. The form's own size is ignored, since it is so often wrong. */
-  static @Nullable Chunk find(ByteBuffer file, String name) {
+  static @Nullable IffChunk find(ByteBuffer file, String name) {
     long at = FORM_HEADER_BYTES;
     while (at + HEADER_BYTES <= file.limit()) {
       long size = Integer.toUnsignedLong(file.getInt((int) at + 4));
       int body = (int) at + HEADER_BYTES;
       if (tag(file, (int) at).equals(name)) {
-        return new Chunk(size, file.slice(body, file.limit() - body).order(file.order()));
+        return new IffChunk(size, file.slice(body, file.limit() - body).order(file.order()));
       }
       at = body + size;
       // Some writers leave out the padding; then a name starts where the zero should be.

@@ -1,0 +1,78 @@
+package dev.tonewood.dsp.io;
+
+import dev.tonewood.dsp.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Outputs that belong together, such as a mix and its stems. They take their names all at once or
+ * not at all: until {@link #commit}, and after it fails, every earlier file is as it was.
+ */
+public final class FileGroup implements AutoCloseable {
+  private final List<AtomicFile> files = new ArrayList<>();
+  private final List<PartFile> parts = new ArrayList<>();
+
+  /** Starts a member. Committing or closing it only ends its writing. */
+  public AtomicFile create(Path file) throws BadInputException {
+    AtomicFile member = AtomicFile.create(file, true);
+    files.add(member);
+    PartFile part = member.part();
+    if (part != null) {
+      for (PartFile other : parts) {
+        if (other.target().equals(part.target())) {
+          throw new BadInputException(file.toString(), "is the same file as another output");
+        }
+      }
+      parts.add(part);
+    }
+    return member;
+  }
+
+  /** Writes a whole member. */
+  public void write(Path file, byte[] content) throws BadInputException {
+    create(file).write(content, 0, content.length);
+  }
+
+  /** Gives every member its name, the first one last: where that exists, the others do. */
+  public void commit() throws BadInputException {
+    synchronized (Unfinished.FILES) {
+      int next = parts.size() - 1;
+      try {
+        Unfinished.refuseIfExiting();
+        for (; next >= 0; next--) {
+          if (next > 0) {
+            parts.get(next).setTargetAside();
+          }
+          parts.get(next).replaceTarget();
+        }
+      } catch (IOException e) {
+        BadInputException failure = FileErrors.about(parts.get(next).target().toString(), e);
+        for (PartFile part : parts.subList(next, parts.size())) {
+          part.restoreTarget(failure);
+        }
+        throw failure;
+      }
+      for (PartFile part : parts) {
+        part.dropFormerTarget();
+      }
+    }
+  }
+
+  /** Discards whatever has not been committed. */
+  @Override
+  public void close() throws BadInputException {
+    BadInputException failure = null;
+    for (AtomicFile file : files) {
+      try {
+        file.release();
+      } catch (BadInputException e) {
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+}
