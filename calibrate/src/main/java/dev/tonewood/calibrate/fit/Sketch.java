@@ -7,13 +7,13 @@ import dev.tonewood.calibrate.measure.Unevenness;
 import dev.tonewood.calibrate.notes.PartialSeries;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
-import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.dsp.signal.Signals;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.string.Unison;
+import dev.tonewood.tables.Layers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -191,7 +191,7 @@ final class Sketch {
         || figure(Figure.STIFFNESS, 0) != pulseExponent) {
       pulseContactMs = figure(Figure.CONTACT, 0);
       pulseExponent = figure(Figure.STIFFNESS, 0);
-      double speed = Voicing.speed(target.note().velocity());
+      double speed = Layers.speed(target.note().velocity());
       pulse =
           like.touch().exciter().pulse(pulseContactMs / 1000, pulseExponent, speed, PULSE_RATE_HZ);
       pulsePower.clear();

@@ -2,6 +2,8 @@ package dev.tonewood.commuted.play;
 
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
+import dev.tonewood.tables.KeyTables;
+import dev.tonewood.tables.Layers;
 
 /**
  * Predicts a key's A-weighted level from its design, without playing it, as a technician would even
@@ -23,12 +25,12 @@ final class Regulation {
   /** Weighting the lowest keys in full would make them overload to be heard. */
   private static final double LEAST_WEIGHT = 0.005;
 
-  private final KeyTone tone;
+  private final KeyTables tone;
   private final BodyLevel body;
-  private final double[] power = new double[Voicing.LAYERS];
-  private final double[] powerWithNext = new double[Voicing.LAYERS];
+  private final double[] power = new double[Layers.COUNT];
+  private final double[] powerWithNext = new double[Layers.COUNT];
 
-  Regulation(StringDesign string, KeyTone tone, double knockGain, BodyLevel body) {
+  Regulation(StringDesign string, KeyTables tone, double knockGain, BodyLevel body) {
     this.tone = tone;
     this.body = body;
     double rateHz = tone.sampleRateHz();
@@ -70,7 +72,7 @@ final class Regulation {
             * body.powerAt(frequencyHz)
             * Math.max(LEAST_WEIGHT, Decibels.powerWeightA(frequencyHz));
     double[] next = {0, 0};
-    for (int layer = Voicing.LAYERS - 1; layer >= 0; layer--) {
+    for (int layer = Layers.COUNT - 1; layer >= 0; layer--) {
       double[] pulse = tone.pulseAt(layer, frequencyHz);
       power[layer] += weight * (pulse[0] * pulse[0] + pulse[1] * pulse[1]);
       powerWithNext[layer] += weight * (pulse[0] * next[0] + pulse[1] * next[1]);

@@ -6,8 +6,12 @@ import dev.tonewood.body.Structure;
 import dev.tonewood.body.figures.FiguredBody;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.design.Touch;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
+import dev.tonewood.tables.Contact;
+import dev.tonewood.tables.KeyTables;
+import dev.tonewood.tables.Layers;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +31,7 @@ public final class Voicing {
   public static final int HIGHEST_RATE_HZ = 192_000;
 
   /** Tables for each key, from the softest stroke to the hardest. */
-  public static final int LAYERS = 4;
-
-  private static final double SOFTEST_LAYER_VELOCITY = 8;
-  private static final double VELOCITY_A_LAYER = 40;
-  private static final double MEDIUM_VELOCITY = 80;
-
-  /** The exciter's speed grows by a factor of e in this many steps of velocity. */
-  private static final double VELOCITY_AN_E_FOLD = 55;
+  public static final int LAYERS = Layers.COUNT;
 
   /** The A-weighted RMS level of a medium stroke. It leaves room for a pianist's loudest chords. */
   private static final double SHARED_LEVEL_DB = -37;
@@ -54,7 +51,7 @@ public final class Voicing {
   private final PlayableBody bridge;
   private final BodyLevel bodyLevel;
   private final double bodyGain;
-  private final @Nullable KeyTone[] tones = new KeyTone[KEYS];
+  private final @Nullable KeyTables[] tones = new KeyTables[KEYS];
   private final @Nullable Regulation[] regulations = new Regulation[KEYS];
 
   /** Voices an instrument with its own body, in series. */
@@ -157,17 +154,12 @@ public final class Voicing {
 
   /** The velocity for which a layer is voiced. */
   public static double layerVelocity(int layer) {
-    return SOFTEST_LAYER_VELOCITY + layer * VELOCITY_A_LAYER;
-  }
-
-  /** The exciter's speed against that of a medium stroke. */
-  public static double speed(double velocity) {
-    return Math.exp((velocity - MEDIUM_VELOCITY) / VELOCITY_AN_E_FOLD);
+    return Layers.velocity(layer);
   }
 
   /** A stroke's level over a medium one's, as a share of the design's dynamic range. */
   public static double shareOfRange(double velocity) {
-    return Math.log((velocity + VELOCITY_OFFSET) / (MEDIUM_VELOCITY + VELOCITY_OFFSET))
+    return Math.log((velocity + VELOCITY_OFFSET) / (Layers.MEDIUM_VELOCITY + VELOCITY_OFFSET))
         / Math.log((127 + VELOCITY_OFFSET) / (20 + VELOCITY_OFFSET));
   }
 
@@ -190,9 +182,9 @@ public final class Voicing {
   /** Chooses only the layer and the gains, for a string that may never need the tables. */
   public void weigh(int key, double velocity, double softness, Stroke into) {
     double felt = velocity + SOFT_PEDAL_VELOCITY * softness;
-    double place = Math.max(0, (felt - SOFTEST_LAYER_VELOCITY) / VELOCITY_A_LAYER);
+    double place = Layers.place(felt);
     int layer = Math.min(LAYERS - 2, (int) place);
-    double hardShare = Math.min(1, place - layer);
+    double hardShare = place - layer;
     double levelDb =
         SHARED_LEVEL_DB + design.touch().levelDb().at(toneKey(key)) + SOFT_PEDAL_DB * softness;
     double gain =
@@ -230,11 +222,17 @@ public final class Voicing {
     }
   }
 
-  private KeyTone tone(int key) {
+  private KeyTables tone(int key) {
     int toneKey = toneKey(key);
-    KeyTone tone = tones[toneKey];
+    KeyTables tone = tones[toneKey];
     if (tone == null) {
-      tone = new KeyTone(design.touch(), toneKey, body.table(), sampleRateHz());
+      Touch touch = design.touch();
+      Contact contact =
+          new Contact(
+              touch.exciter(),
+              touch.contactMs().geometricAt(toneKey) / 1000,
+              touch.stiffnessExponent().at(toneKey));
+      tone = new KeyTables(contact, touch.voicingDb().atKey(toneKey), body.table(), sampleRateHz());
       tones[toneKey] = tone;
     }
     return tone;

@@ -1,16 +1,18 @@
-package dev.tonewood.commuted.play;
+package dev.tonewood.tables;
 
-import dev.tonewood.commuted.design.Touch;
 import dev.tonewood.dsp.Section;
+import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.dsp.signal.Shelves;
 import dev.tonewood.dsp.signal.Signals;
-import dev.tonewood.tables.ExcitationTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One key's excitation tables: the body's residual, equalised, under each layer's pulse. */
-final class KeyTone {
+/**
+ * One key's excitation tables: the body's residual, equalised, under each layer's pulse. Each is
+ * made when it is first asked for.
+ */
+public final class KeyTables {
   /** Time for the lowest shelves to ring out after the residual ends. */
   private static final double SETTLING_SECONDS = 0.02;
 
@@ -20,44 +22,44 @@ final class KeyTone {
   private final Shelves voicing;
   private final double[] residual;
   private final double sampleRateHz;
-  private final double[][] pulses = new double[Voicing.LAYERS][];
-  private final float[] @Nullable [] tables = new float[Voicing.LAYERS][];
+  private final double[][] pulses = new double[Layers.COUNT][];
+  private final float[] @Nullable [] tables = new float[Layers.COUNT][];
   private final boolean sameAtAllVelocities;
   private double @Nullable [] voiced;
 
-  KeyTone(Touch touch, int key, double[] residual, double sampleRateHz) {
+  /** {@code voicingDb} is the key's equaliser, over frequency in Hz. */
+  public KeyTables(Contact contact, Curve voicingDb, double[] residual, double sampleRateHz) {
     this.residual = residual;
     this.sampleRateHz = sampleRateHz;
-    voicing = new Shelves(touch.voicingDb().atKey(key), sampleRateHz);
-    double contactSeconds = touch.contactMs().geometricAt(key) / 1000;
-    double exponent = touch.stiffnessExponent().at(key);
-    sameAtAllVelocities = exponent == 1;
+    voicing = new Shelves(voicingDb, sampleRateHz);
+    sameAtAllVelocities = contact.isLinear();
     for (int layer = 0; layer < pulses.length; layer++) {
-      double speed = Voicing.speed(Voicing.layerVelocity(layer));
-      pulses[layer] = touch.exciter().pulse(contactSeconds, exponent, speed, sampleRateHz);
+      pulses[layer] = contact.pulse(layer, sampleRateHz);
     }
   }
 
-  double sampleRateHz() {
+  public double sampleRateHz() {
     return sampleRateHz;
   }
 
   /** The transform of a layer's pulse, as {re, im}. */
-  double[] pulseAt(int layer, double frequencyHz) {
+  public double[] pulseAt(int layer, double frequencyHz) {
     return Signals.transformAt(pulses[layer], frequencyHz / sampleRateHz);
   }
 
-  double voicingGainAt(double frequencyHz) {
+  /** The equaliser's gain. */
+  public double voicingGainAt(double frequencyHz) {
     return Decibels.toGain(voicing.dbAt(frequencyHz));
   }
 
-  /** The gain of the pulse and the voicing together. */
-  double gainAt(int layer, double frequencyHz) {
+  /** The gain of the pulse and the equaliser together. */
+  public double gainAt(int layer, double frequencyHz) {
     double[] pulse = pulseAt(layer, frequencyHz);
     return voicingGainAt(frequencyHz) * Math.sqrt(pulse[0] * pulse[0] + pulse[1] * pulse[1]);
   }
 
-  float[] table(int layer) {
+  /** One layer's table. All of a key's layers have one length. */
+  public float[] table(int layer) {
     int kept = sameAtAllVelocities ? 0 : layer;
     float[] table = tables[kept];
     if (table == null) {
@@ -67,12 +69,13 @@ final class KeyTone {
     return table;
   }
 
-  /** The softest layer's is the longest. */
-  double[] pulse(int layer) {
+  /** One factor of a layer's table. The softest layer's is the longest. */
+  public double[] pulse(int layer) {
     return pulses[layer];
   }
 
-  double[] voiced() {
+  /** The factor that all of the tables share: the residual, equalised. */
+  public double[] voiced() {
     if (voiced == null) {
       int settling = (int) (SETTLING_SECONDS * sampleRateHz);
       double[] padded =
