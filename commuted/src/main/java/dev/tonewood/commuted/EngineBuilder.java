@@ -28,6 +28,7 @@ public final class EngineBuilder {
   private double bodyRing = 1;
   private double room = 1;
   private boolean skipOthers;
+  private long seed;
   private boolean offline;
   private boolean reference;
 
@@ -101,6 +102,15 @@ public final class EngineBuilder {
   }
 
   /**
+   * Chooses the take. No two strokes are quite alike, and the same seed gives the same differences.
+   * The default is 0.
+   */
+  public EngineBuilder seed(long take) {
+    seed = take;
+    return this;
+  }
+
+  /**
    * Makes an engine for work that has no deadline. It is built at once, and prepares each key when
    * it is first played, so rendering may allocate and lock. Its queue has no limit. The audio is
    * the same as a live engine's.
@@ -135,6 +145,7 @@ public final class EngineBuilder {
     copy.bodyRing = bodyRing;
     copy.room = room;
     copy.skipOthers = skipOthers;
+    copy.seed = seed;
     copy.offline = offline;
     copy.reference = reference;
     return copy;
@@ -157,7 +168,8 @@ public final class EngineBuilder {
             everyChannel,
             Map.copyOf(byChannel),
             transposeSemitones,
-            skipOthers);
+            skipOthers,
+            seed);
     return new Engine(settings, knobs);
   }
 }

@@ -1,6 +1,8 @@
 package dev.tonewood.commuted.engine;
 
 import dev.tonewood.commuted.mix.Strip;
+import dev.tonewood.commuted.play.Articulation;
+import dev.tonewood.commuted.play.NoteOn;
 
 /** The state of one MIDI channel. Its keys are counted after transposition. */
 final class Channel implements Strip {
@@ -20,6 +22,11 @@ final class Channel implements Strip {
   int bankLsb;
   boolean drums;
 
+  private final NoteOn[] notes = new NoteOn[NoteOn.IDS];
+  private final long[] struckAt = new long[NoteOn.IDS];
+  private final long seed;
+  private int decay;
+  private int position;
   private final Master master;
   private final int transposeSemitones;
   private int nextBankMsb;
@@ -36,7 +43,30 @@ final class Channel implements Strip {
     transposeSemitones = settings.transposeSemitones();
     keyboard = new Keyboard(settings.mix().sampleRateHz());
     pitch = new Pitch(master, settings.mix().sampleRateHz());
+    seed = settings.seed();
+    for (int id = 0; id < notes.length; id++) {
+      notes[id] = new NoteOn();
+      struckAt[id] = -1;
+    }
     reset();
+  }
+
+  /** Two strokes of one key at one frame are one, the harder. */
+  NoteOn press(int key, int velocity, long frame) {
+    NoteOn note = notes[key];
+    note.id = key;
+    note.key = key;
+    note.velocity = struckAt[key] == frame ? Math.max(velocity, note.velocity) : velocity;
+    note.articulation =
+        switch (program) {
+          case 28 -> Articulation.PALM_MUTE;
+          case 31 -> Articulation.HARMONIC;
+          case 120 -> Articulation.FRET_NOISE;
+          default -> Articulation.OPEN;
+        };
+    struckAt[key] = frame;
+    keyboard.press(key, frame);
+    return note;
   }
 
   void reset() {
@@ -51,6 +81,8 @@ final class Channel implements Strip {
     expression = 127;
     room = DEFAULT_ROOM;
     pan(CENTRE);
+    decay = CENTRE;
+    position = CENTRE;
   }
 
   /** A bank takes effect only with the program change that follows it. */
@@ -72,6 +104,8 @@ final class Channel implements Strip {
       case Controllers.VOLUME -> volume = value;
       case Controllers.EXPRESSION -> expression = value;
       case Controllers.PAN -> pan(value);
+      case Controllers.DECAY -> decay = value;
+      case Controllers.POSITION -> position = value;
       case Controllers.ROOM -> room = value;
       case Controllers.SUSTAIN -> keyboard.setSustain(value);
       case Controllers.SOSTENUTO -> keyboard.setSostenuto(value >= CENTRE);
@@ -138,6 +172,39 @@ final class Channel implements Strip {
   public double bendSemitones(int key) {
     return pitch.semitones(Math.max(0, Math.min(127, key - transposeSemitones)));
   }
+
+  @Override
+  public double releaseSpeed(int id) {
+    return keyboard.releaseSpeed(id);
+  }
+
+  @Override
+  public double pedalTravel() {
+    return keyboard.travel();
+  }
+
+  @Override
+  public double decayFactor() {
+    return Math.pow(4, (decay - CENTRE) / 64.0);
+  }
+
+  @Override
+  public double positionFactor() {
+    return Math.pow(4, (position - CENTRE) / 64.0);
+  }
+
+  @Override
+  public double drive() {
+    return program == 29 ? 0.5 : program == 30 ? 1 : 0;
+  }
+
+  @Override
+  public long seed() {
+    return seed;
+  }
+
+  @Override
+  public void fingered(int id, int string, int fret) {}
 
   // General MIDI's square law, at unity for the default volume.
   private double gain() {

@@ -13,6 +13,8 @@ final class Controllers {
   static final int SUSTAIN = 64;
   static final int SOSTENUTO = 66;
   static final int SOFT = 67;
+  static final int DECAY = 75;
+  static final int POSITION = 79;
   static final int ROOM = 91;
   static final int DATA_UP = 96;
   static final int DATA_DOWN = 97;

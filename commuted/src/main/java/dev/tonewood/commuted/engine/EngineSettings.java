@@ -17,7 +17,8 @@ public record EngineSettings(
     @Nullable InstrumentDesign everyChannel,
     Map<Integer, InstrumentDesign> byChannel,
     int transposeSemitones,
-    boolean skipOthers) {
+    boolean skipOthers,
+    long seed) {
   /** The number of MIDI channels on a port. */
   public static final int CHANNELS = 16;
 }

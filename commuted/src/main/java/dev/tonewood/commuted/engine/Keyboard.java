@@ -1,6 +1,6 @@
 package dev.tonewood.commuted.engine;
 
-import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.commuted.play.NoteOn;
 import java.util.Arrays;
 
 /** One channel's keys and pedals, and so its dampers. */
@@ -13,12 +13,14 @@ final class Keyboard {
 
   private static final double DAMPERS_CLEAR = 100;
 
-  private final int[] fingers = new int[Voicing.KEYS];
-  private final long[] touchedUntil = new long[Voicing.KEYS];
-  private final boolean[] caught = new boolean[Voicing.KEYS];
+  private final int[] fingers = new int[NoteOn.IDS];
+  private final long[] touchedUntil = new long[NoteOn.IDS];
+  private final boolean[] caught = new boolean[NoteOn.IDS];
+  private final byte[] releaseVelocities = new byte[NoteOn.IDS];
   private final int shortestTouchFrames;
   private long now;
   private boolean sostenuto;
+  private double travel;
   private double lift;
   private double softness;
 
@@ -33,10 +35,12 @@ final class Keyboard {
   /** Presses are counted, so that where two notes of one key overlap, the later off ends both. */
   void press(int key, long frame) {
     fingers[key]++;
+    releaseVelocities[key] = 64;
     touchedUntil[key] = frame + shortestTouchFrames;
   }
 
-  void release(int key) {
+  void release(int key, int velocity) {
+    releaseVelocities[key] = (byte) (velocity == 0 ? 64 : velocity);
     fingers[key] = Math.max(0, fingers[key] - 1);
   }
 
@@ -51,8 +55,9 @@ final class Keyboard {
   }
 
   void setSustain(int value) {
-    double travel = (value - DAMPERS_START_TO_LIFT) / (DAMPERS_CLEAR - DAMPERS_START_TO_LIFT);
-    lift = Math.max(0, Math.min(1, travel));
+    travel = value / 127.0;
+    double share = (value - DAMPERS_START_TO_LIFT) / (DAMPERS_CLEAR - DAMPERS_START_TO_LIFT);
+    lift = Math.max(0, Math.min(1, share));
   }
 
   void setSostenuto(boolean down) {
@@ -75,6 +80,14 @@ final class Keyboard {
   /** Felt is a stiffening spring, so its loss falls steeply as the pedal takes its weight. */
   double damping(int key) {
     return isDown(key) ? 0 : (1 - lift) * (1 - lift);
+  }
+
+  double releaseSpeed(int key) {
+    return releaseVelocities[key] / 128.0;
+  }
+
+  double travel() {
+    return travel;
   }
 
   double lift() {

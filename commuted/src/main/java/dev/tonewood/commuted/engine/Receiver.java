@@ -46,7 +46,7 @@ final class Receiver {
     int second = (message >> 16) & 0x7F;
     Channel channel = port.channels[status & 0x0F];
     switch (status & 0xF0) {
-      case Status.NOTE_OFF -> note(channel, first, 0, frame);
+      case Status.NOTE_OFF -> release(channel, first, second);
       case Status.NOTE_ON -> note(channel, first, second, frame);
       case Status.CONTROL_CHANGE -> control(channel, first, second);
       case Status.PROGRAM_CHANGE -> channel.selectProgram(first);
@@ -68,9 +68,21 @@ final class Receiver {
   }
 
   private void control(Channel channel, int controller, int value) {
+    double travel = channel.pedalTravel();
     channel.control(controller, value);
+    InstrumentDesign pedalled = channel.pedalTravel() != travel ? chosen(channel) : null;
+    if (pedalled != null) {
+      mixer.movePedal(mixer.part(channel, pedalled));
+    }
     if (controller == Controllers.ALL_SOUND_OFF) {
       mixer.silence(channel);
+    }
+  }
+
+  private void release(Channel channel, int written, int velocity) {
+    int key = written + settings.transposeSemitones();
+    if (key >= 0 && key < Voicing.KEYS) {
+      channel.keyboard.release(key, velocity);
     }
   }
 
@@ -78,9 +90,7 @@ final class Receiver {
     int key = written + settings.transposeSemitones();
     boolean onKeyboard = key >= 0 && key < Voicing.KEYS;
     if (velocity == 0) {
-      if (onKeyboard) {
-        channel.keyboard.release(key);
-      }
+      release(channel, written, 0);
       return;
     }
     InstrumentDesign instrument = instrumentOf(channel);
@@ -89,12 +99,20 @@ final class Receiver {
     }
     Part part = mixer.part(channel, instrument);
     if (onKeyboard && part.canPlay(key)) {
-      channel.keyboard.press(key, frame);
-      mixer.strike(part, key, velocity);
+      mixer.strike(part, channel.press(key, velocity, frame));
       tally.played(channel.number, instrument.name());
     } else {
       tally.skippedOutOfRange();
     }
+  }
+
+  private @Nullable InstrumentDesign chosen(Channel channel) {
+    if (fixed[channel.number] != null || channel.drums) {
+      return fixed[channel.number];
+    }
+    return settings.everyChannel() != null
+        ? settings.everyChannel()
+        : settings.patches().forProgram(channel.program, channel.bankMsb, channel.bankLsb);
   }
 
   private @Nullable InstrumentDesign instrumentOf(Channel channel) {

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.dsp.kernel.MixKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,12 +49,22 @@ public final class Mixer {
   }
 
   /** Starts a note at the next frame rendered. */
-  public void strike(Part part, int key, int velocity) {
+  public void strike(Part part, NoteOn note) {
+    enlist(part);
+    part.strike(note);
+  }
+
+  /** Lets a part hear, at the next frame rendered, that its sustain pedal has moved. */
+  public void movePedal(Part part) {
+    enlist(part);
+    part.movePedal();
+  }
+
+  private void enlist(Part part) {
     if (!sounding.contains(part)) {
       sounding.add(part);
       part.channel.beginBlock(blockFrame);
     }
-    part.strike(key, velocity);
   }
 
   /** All Sound Off. The room is shared, so it is cut only if no other channel plays into it. */

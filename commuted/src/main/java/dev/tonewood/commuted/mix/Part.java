@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.body.PlayableBody;
+import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
@@ -35,6 +36,7 @@ public final class Part {
   private final float[] mid = new float[BLOCK];
   private final float[] side = new float[BLOCK];
   private boolean awake;
+  private boolean pedalMoved;
   private double bodySize = 1;
   private double bodyRing = 1;
 
@@ -66,11 +68,15 @@ public final class Part {
   }
 
   /** A note that comes while the part fades out hurries the fade, and waits for its end. */
-  void strike(int key, int velocity) {
-    strikes.add(key, velocity);
+  void strike(NoteOn note) {
+    strikes.add(note);
     if (fade.isActive()) {
       fade.start(CUT_SECONDS * voicing.sampleRateHz());
     }
+  }
+
+  void movePedal() {
+    pedalMoved = true;
   }
 
   void fadeOut(double seconds) {
@@ -85,7 +91,7 @@ public final class Part {
   }
 
   boolean isSounding() {
-    return awake || strikes.count() > 0;
+    return awake || pedalMoved || strikes.count() > 0;
   }
 
   boolean feedsRoom() {
@@ -120,6 +126,9 @@ public final class Part {
   void render(Buses buses, Knobs knobs, int from, int to) {
     if (strikes.count() > 0 && !fade.isActive()) {
       strikeNow(knobs);
+    }
+    if (pedalMoved) {
+      followPedal(knobs);
     }
     if (!awake) {
       return;
@@ -157,7 +166,18 @@ public final class Part {
     return sounding;
   }
 
-  private void strikeNow(Knobs knobs) {
+  private void followPedal(Knobs knobs) {
+    pedalMoved = false;
+    performer.followPedal();
+    if (second != null) {
+      second.followPedal();
+    }
+    if (performer.isSounding()) {
+      wake(knobs);
+    }
+  }
+
+  private void wake(Knobs knobs) {
     if (!awake) {
       awake = true;
       Blocks.clear(mid, 0, mid.length);
@@ -167,10 +187,14 @@ public final class Part {
       right.jumpTo(channel.rightGain());
       room.jumpTo(ROOM_GAIN * knobs.room * channel.roomGain());
     }
+  }
+
+  private void strikeNow(Knobs knobs) {
+    wake(knobs);
     for (int i = 0; i < strikes.count(); i++) {
-      performer.strike(strikes.key(i), strikes.velocity(i));
+      performer.strike(strikes.get(i));
       if (second != null) {
-        second.strike(strikes.key(i), strikes.velocity(i));
+        second.strike(strikes.get(i));
       }
     }
     strikes.clear();

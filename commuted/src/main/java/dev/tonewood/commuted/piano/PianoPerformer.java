@@ -1,20 +1,20 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
-import dev.tonewood.commuted.play.Voicing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each sounding key of a channel one voice, and rings them a block ahead. */
+/** Gives each sounding note of a channel one voice, and rings them a block ahead. */
 final class PianoPerformer implements Performer {
   private final PianoStringing stringing;
   private final Keys keys;
   private final Bridge bridge = new Bridge();
-  private final @Nullable PianoVoice[] voiceOfKey = new PianoVoice[Voicing.KEYS];
-  private final List<PianoVoice> voices = new ArrayList<>(Voicing.KEYS);
+  private final @Nullable PianoVoice[] voiceOfId = new PianoVoice[NoteOn.IDS];
+  private final List<PianoVoice> voices = new ArrayList<>(NoteOn.IDS);
   private final Strikes strikes = new Strikes();
 
   PianoPerformer(PianoStringing stringing, Keys keys) {
@@ -23,8 +23,8 @@ final class PianoPerformer implements Performer {
   }
 
   @Override
-  public void strike(int key, int velocity) {
-    strikes.add(key, velocity);
+  public void strike(NoteOn note) {
+    strikes.add(note);
   }
 
   @Override
@@ -63,24 +63,30 @@ final class PianoPerformer implements Performer {
 
   private void strikeAt(int frame) {
     for (int i = 0; i < strikes.count(); i++) {
-      int key = strikes.key(i);
-      PianoVoice voice = voiceOfKey[key];
+      NoteOn note = strikes.get(i);
+      PianoVoice voice = voiceOfId[note.id];
+      if (voice != null && voice.note.key != note.key) {
+        voice.giveWay();
+        voice = null;
+      }
       if (voice == null) {
-        voice = stringing.take(key);
+        voice = stringing.take(note.key);
         if (voice == null) {
           continue;
         }
-        voiceOfKey[key] = voice;
+        voiceOfId[note.id] = voice;
         voices.add(voice);
       }
-      voice.strike(stringing.voicing(), strikes.velocity(i), keys, bridge, frame);
+      voice.strike(stringing.voicing(), note, keys, bridge, frame);
     }
     strikes.clear();
   }
 
   private void release(int index) {
     PianoVoice voice = voices.remove(index);
-    voiceOfKey[voice.key().number] = null;
+    if (voice.equals(voiceOfId[voice.note.id])) {
+      voiceOfId[voice.note.id] = null;
+    }
     stringing.giveBack(voice);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
@@ -21,6 +22,9 @@ final class PianoVoice {
 
   private static final int BLOCKS_BETWEEN_RETIREMENTS = 4;
   private static final double YIELDING_NEPERS = 0.7;
+
+  /** Its latest stroke. */
+  final NoteOn note = new NoteOn();
 
   private final Workspace work;
   private final ModalString string = new ModalString();
@@ -46,10 +50,6 @@ final class PianoVoice {
     yielding = false;
   }
 
-  PianoKey key() {
-    return key;
-  }
-
   boolean isSounding() {
     return blowCount > 0 || string.ringingCount() > 0;
   }
@@ -65,13 +65,14 @@ final class PianoVoice {
   }
 
   /** Adds a new stroke to the block from frame {@code from} on. */
-  void strike(Voicing voicing, int velocity, Keys keys, Bridge bridge, int from) {
+  void strike(Voicing voicing, NoteOn stroke, Keys keys, Bridge bridge, int from) {
+    note.setTo(stroke);
     if (blowCount == MOST_BLOWS) {
       return;
     }
     yielding = false;
     Blow blow = blows[blowCount++];
-    voicing.weigh(key.number, velocity, keys.softness(), blow.stroke);
+    voicing.weigh(key.number, note.velocity, keys.softness(), blow.stroke);
     blow.position = 0;
     double ratio = bendRatio(keys);
     blow.driving = work.reference || ratio != 1;
@@ -100,7 +101,7 @@ final class PianoVoice {
       }
     }
     endBlows();
-    double nepers = yielding ? YIELDING_NEPERS : key.damperNepers * keys.damping(key.number);
+    double nepers = yielding ? YIELDING_NEPERS : key.damperNepers * keys.damping(note.id);
     if (nepers > 0) {
       damp((float) Math.exp(-nepers));
     }
@@ -177,7 +178,7 @@ final class PianoVoice {
   }
 
   private double bendRatio(Keys keys) {
-    double semitones = keys.bendSemitones(key.number);
+    double semitones = note.bendSemitones(keys);
     return semitones == 0 ? 1 : Math.pow(2, semitones / 12);
   }
 }

@@ -8,8 +8,14 @@ public interface Performer {
   /** Frames between calls of {@link #beginBlock}. */
   int BLOCK_FRAMES = 256;
 
-  /** Starts a note at the next frame rendered. A note ends when its key's damping rises. */
-  void strike(int key, int velocity);
+  /** Starts a note at the next frame rendered. A note ends when its damping rises. */
+  void strike(NoteOn note);
+
+  /**
+   * Is called when {@link Keys#pedalTravel} has changed, even at rest, so that the pedal itself can
+   * make a sound. If {@link #isSounding} is then true, rendering goes on from the next frame.
+   */
+  default void followPedal() {}
 
   /**
    * Follows dampers and bends, and retires what can no longer be heard. It is called on the block

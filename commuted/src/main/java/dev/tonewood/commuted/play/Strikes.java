@@ -1,34 +1,28 @@
 package dev.tonewood.commuted.play;
 
-/** Keys that wait to be struck, in order. A key that comes twice is struck once, the harder. */
-public final class Strikes {
-  private final byte[] keys = new byte[Voicing.KEYS];
-  private final byte[] velocityOfKey = new byte[Voicing.KEYS];
-  private int count;
+import java.util.ArrayList;
+import java.util.List;
 
-  /** The velocity is from 1 to 127. */
-  public void add(int key, int velocity) {
-    if (velocityOfKey[key] == 0) {
-      keys[count++] = (byte) key;
+/** Notes that wait to be struck, in order. One that comes twice is struck once. */
+public final class Strikes {
+  private final List<NoteOn> notes = new ArrayList<>(NoteOn.IDS);
+
+  /** Keeps the channel's own object, which is the same for every note of an id. */
+  public void add(NoteOn note) {
+    if (!notes.contains(note)) {
+      notes.add(note);
     }
-    velocityOfKey[key] = (byte) Math.max(velocity, velocityOfKey[key]);
   }
 
   public int count() {
-    return count;
+    return notes.size();
   }
 
-  public int key(int index) {
-    return keys[index];
-  }
-
-  public int velocity(int index) {
-    return velocityOfKey[keys[index]];
+  public NoteOn get(int index) {
+    return notes.get(index);
   }
 
   public void clear() {
-    while (count > 0) {
-      velocityOfKey[keys[--count]] = 0;
-    }
+    notes.clear();
   }
 }

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
@@ -50,21 +51,20 @@ final class PluckedPerformer implements Performer {
   }
 
   @Override
-  public void strike(int key, int velocity) {
-    if (!voicing.isPlayable(key)) {
-      return;
-    }
+  public void strike(NoteOn on) {
+    int key = on.key;
     if (!pool.hasVoice()) {
-      waiting.add(key, velocity);
+      waiting.add(on);
       return;
     }
-    Voice ringing = voiceOf(key);
+    Voice ringing = voiceOf(on);
+    note.on.setTo(on);
     note.key = key;
-    note.velocity = velocity;
+    note.velocity = on.velocity;
     note.softness = keys.softness();
     note.string = ringing != null ? ringing.note.string : fingering.choose(key, frames);
     Course course = courses.of(key, note.string);
-    double period = bentPeriod(course, key);
+    double period = bentPeriod(course, on);
     if (period < SHORTEST_PERIOD) {
       return;
     }
@@ -86,13 +86,12 @@ final class PluckedPerformer implements Performer {
     fingering.followKeys(frames);
     for (int i = voices.size() - 1; i >= 0; i--) {
       Voice voice = voices.get(i);
-      int key = voice.note.key;
-      double period = bentPeriod(voice.course(), key);
+      double period = bentPeriod(voice.course(), voice.note.on);
       if (period < SHORTEST_PERIOD) {
         voice.stop();
       }
       if (!voice.beginBlock(
-          keys.damping(key), Math.max(SHORTEST_PERIOD, period), audibleAmplitude)) {
+          keys.damping(voice.note.on.id), Math.max(SHORTEST_PERIOD, period), audibleAmplitude)) {
         retire(i);
       }
     }
@@ -131,10 +130,13 @@ final class PluckedPerformer implements Performer {
     Arrays.fill(hurriedUntil, 0);
   }
 
-  private @Nullable Voice voiceOf(int key) {
+  private @Nullable Voice voiceOf(NoteOn on) {
     for (int i = 0; i < voices.size(); i++) {
       Voice voice = voices.get(i);
-      if (voice.note.key == key && !voice.isStopping() && !voice.isDamped()) {
+      if (voice.note.on.id == on.id
+          && voice.note.key == on.key
+          && !voice.isStopping()
+          && !voice.isDamped()) {
         return voice;
       }
     }
@@ -146,7 +148,7 @@ final class PluckedPerformer implements Performer {
     for (int i = voices.size() - 1; i >= 0; i--) {
       Voice voice = voices.get(i);
       boolean sameString = note.string != Neck.NO_STRING && voice.note.string == note.string;
-      if (sameString || voice.note.key == note.key) {
+      if (sameString || voice.note.on.id == note.on.id) {
         voice.stop();
         voice.note.string = Neck.NO_STRING;
       }
@@ -168,13 +170,13 @@ final class PluckedPerformer implements Performer {
     waiting = retried;
     retried = due;
     for (int i = 0; i < due.count(); i++) {
-      strike(due.key(i), due.velocity(i));
+      strike(due.get(i));
     }
     due.clear();
   }
 
-  private double bentPeriod(Course course, int key) {
-    double semitones = keys.bendSemitones(key);
+  private double bentPeriod(Course course, NoteOn on) {
+    double semitones = on.bendSemitones(keys);
     double period = course.periodFrames() * (semitones == 0 ? 1 : Math.pow(2, -semitones / 12));
     return Math.min(period, voicing.sampleRateHz() / Loop.LOWEST_HZ / PITCH_MARGIN);
   }

@@ -3,6 +3,7 @@ package dev.tonewood.commuted.sympathy;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Keys;
+import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
@@ -57,17 +58,23 @@ final class SympathyPerformer implements Performer {
   }
 
   @Override
-  public void strike(int key, int velocity) {
-    boolean silent = hammered && velocity <= SILENT_VELOCITY;
+  public void strike(NoteOn note) {
+    int key = note.key;
+    boolean silent = hammered && note.velocity <= SILENT_VELOCITY;
     for (int slot = standingSlots; slot < keyOfSlot.length; slot++) {
       heldSilently[slot] &= silent || keyOfSlot[slot] != key;
     }
     if (silent) {
       holdSilently(key);
     } else {
-      played.strike(key, velocity);
+      played.strike(note);
     }
     followDampers();
+  }
+
+  @Override
+  public void followPedal() {
+    played.followPedal();
   }
 
   private void holdSilently(int key) {
