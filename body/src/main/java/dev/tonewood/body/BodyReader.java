@@ -3,7 +3,7 @@ package dev.tonewood.body;
 import dev.tonewood.body.json.JsonValue;
 import dev.tonewood.body.prepare.Notes;
 import dev.tonewood.body.prepare.Refusals;
-import dev.tonewood.body.series.Resonators;
+import dev.tonewood.body.series.SeriesResonators;
 import dev.tonewood.dsp.BadInputException;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
@@ -37,7 +37,7 @@ final class BodyReader {
     checkFormat(root);
     double rateHz =
         root.field("sampleRate").number(Refusals.LOWEST_RATE_HZ, Refusals.HIGHEST_RATE_HZ);
-    Resonators resonators = resonators(root.field("sections"));
+    SeriesResonators resonators = resonators(root.field("sections"));
     List<Mode> modes = new ArrayList<>();
     List<Mode> ratios = new ArrayList<>();
     for (JsonValue entry : root.field("modes").items()) {
@@ -86,7 +86,7 @@ final class BodyReader {
     }
   }
 
-  private static Resonators resonators(JsonValue rows) throws BadInputException {
+  private static SeriesResonators resonators(JsonValue rows) throws BadInputException {
     if (rows.items().size() > FactorOptions.MOST_MODES) {
       throw rows.refusal("has more than " + FactorOptions.MOST_MODES + " rows");
     }
@@ -99,7 +99,7 @@ final class BodyReader {
     } catch (IllegalArgumentException e) {
       throw rows.refusal("cannot be played: " + e.getMessage());
     }
-    return new Resonators(sections);
+    return new SeriesResonators(sections);
   }
 
   private static Section section(JsonValue row) throws BadInputException {
@@ -127,7 +127,7 @@ final class BodyReader {
   }
 
   // The sections are what plays, so an edit to a mode alone must not pass in silence.
-  private static Optional<Mode> poleOf(Mode stated, Resonators resonators, double rateHz) {
+  private static Optional<Mode> poleOf(Mode stated, SeriesResonators resonators, double rateHz) {
     ToDoubleFunction<Mode> distanceHz =
         mode ->
             Math.hypot(

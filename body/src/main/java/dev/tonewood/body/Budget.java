@@ -1,7 +1,7 @@
 package dev.tonewood.body;
 
 import dev.tonewood.body.fit.Energy;
-import dev.tonewood.body.fit.Target;
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.prepare.Prepared;
 import dev.tonewood.dsp.signal.Decibels;
 
@@ -14,7 +14,7 @@ import dev.tonewood.dsp.signal.Decibels;
  * @param droppedEnergy the error that every model has
  * @param noiseEnergy all of the noise, if it is too much for the error asked for; else 0
  */
-record Budget(Target target, double wholeEnergy, double droppedEnergy, double noiseEnergy) {
+record Budget(FitTarget target, double wholeEnergy, double droppedEnergy, double noiseEnergy) {
   /** Noise above this share of the error could only be met by putting the noise in the table. */
   private static final double MOST_NOISE = 0.9;
 
@@ -38,7 +38,7 @@ record Budget(Target target, double wholeEnergy, double droppedEnergy, double no
     double sound = Math.min(asked, noise / 3);
     double allowed =
         reachable ? asked - dropped : sound + (1 + NOISE_DOUBT) * prepared.noiseEnergy();
-    Target target = Target.of(prepared.samples(), response.sampleRateHz(), allowed, asked);
+    FitTarget target = FitTarget.of(prepared.samples(), response.sampleRateHz(), allowed, asked);
     return new Budget(target, whole, dropped, reachable ? 0 : noise);
   }
 

@@ -1,10 +1,10 @@
 package dev.tonewood.body;
 
 import dev.tonewood.body.fit.Energy;
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.ModeRange;
 import dev.tonewood.body.fit.Pole;
-import dev.tonewood.body.fit.Target;
-import dev.tonewood.body.series.Resonators;
+import dev.tonewood.body.series.SeriesResonators;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Require;
 import dev.tonewood.dsp.Section;
@@ -28,7 +28,7 @@ public final class FactoredBody implements Body {
 
   private final double sampleRateHz;
   private final double[] table;
-  private final Resonators resonators;
+  private final SeriesResonators resonators;
   private final List<Mode> modes;
   private final StereoImage image;
   private final Provenance provenance;
@@ -38,7 +38,7 @@ public final class FactoredBody implements Body {
   FactoredBody(
       double sampleRateHz,
       double[] table,
-      Resonators resonators,
+      SeriesResonators resonators,
       List<Mode> modes,
       StereoImage image,
       Provenance provenance,
@@ -132,7 +132,7 @@ public final class FactoredBody implements Body {
                 source, Math.min(WHOLE_LEAVES, Math.pow(10, errorDb() / 10)) * energy)
             : (int) (table.length * outputRateHz / sampleRateHz) + SMEARED_FRAMES;
     Structures structures =
-        new Structures(Target.of(source, outputRateHz, error, error), polesAt(outputRateHz));
+        new Structures(FitTarget.of(source, outputRateHz, error, error), polesAt(outputRateHz));
     return image.widen(structures.playable(structure, Math.min(frames, source.length)));
   }
 

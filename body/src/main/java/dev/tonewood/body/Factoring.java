@@ -1,11 +1,11 @@
 package dev.tonewood.body;
 
 import dev.tonewood.body.estimate.ModeEstimator;
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.Pole;
 import dev.tonewood.body.fit.PoleSet;
-import dev.tonewood.body.fit.Target;
-import dev.tonewood.body.series.Resonators;
 import dev.tonewood.body.series.SeriesDesign;
+import dev.tonewood.body.series.SeriesResonators;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.modal.GainFit;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public final class Factoring {
   /** Finds the modes that shorten the table most, and solves for the table. */
   public static Factoring of(BodyResponse response, FactorOptions options) {
     Budget budget = Budget.of(response, options.errorDb());
-    Target target = budget.target();
+    FitTarget target = budget.target();
     if (target.plainFrames() < FEWEST_FRAMES) {
       return new Factoring(response, options.errorDb(), budget, most -> PoleSet.NONE, 0);
     }
@@ -98,7 +98,8 @@ public final class Factoring {
 
   /** The whole response with its modes notched out by A(z) / A(z/r), to show what is left. */
   public double[] residual() {
-    return Resonators.isolated(structures.poles(), SeriesDesign.ISOLATION_HZ, body.sampleRateHz())
+    return SeriesResonators.isolated(
+            structures.poles(), SeriesDesign.ISOLATION_HZ, body.sampleRateHz())
         .inverseFilter(budget.target().response());
   }
 
@@ -129,7 +130,7 @@ public final class Factoring {
   }
 
   private FactoredBody assemble(SeriesDesign design, PoleSet used, PoleSet found) {
-    Target target = budget.target();
+    FitTarget target = budget.target();
     int frames = design.table().length;
     double reachedDb = budget.errorDb(design.error());
     List<String> warnings = new ArrayList<>(response.warnings());

@@ -1,11 +1,11 @@
 package dev.tonewood.body;
 
 import dev.tonewood.body.fit.Energy;
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.LinearSystems;
 import dev.tonewood.body.fit.Pole;
-import dev.tonewood.body.fit.Target;
-import dev.tonewood.body.series.Resonators;
 import dev.tonewood.body.series.SeriesDesign;
+import dev.tonewood.body.series.SeriesResonators;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.modal.ImpulseInvariance;
@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Builds each {@link Structure} from one response and one set of poles. */
-record Structures(Target target, List<Pole> poles) {
+record Structures(FitTarget target, List<Pole> poles) {
 
   /** The body in mono, with a table of the given length. */
   PlayableBody playable(Structure structure, int frames) {
@@ -35,7 +35,7 @@ record Structures(Target target, List<Pole> poles) {
     return Energy.between(target.response(), heard);
   }
 
-  static PlayableBody series(double[] table, Resonators resonators, double rateHz) {
+  static PlayableBody series(double[] table, SeriesResonators resonators, double rateHz) {
     if (resonators.sections().isEmpty()) {
       return new PlayableBody(rateHz, table, 1, List.of(), List.of(), false);
     }

@@ -3,8 +3,8 @@ package dev.tonewood.body;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tonewood.body.series.Resonators;
 import dev.tonewood.body.series.SeriesDesign;
+import dev.tonewood.body.series.SeriesResonators;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.audio.AudioFiles;
@@ -154,9 +154,9 @@ class FactoringTest {
     double[] whole = response.samples();
     double[] string = new double[whole.length];
     Arrays.setAll(string, n -> n % 100 == 0 ? Math.pow(0.99, n / 100.0) : 0);
-    Resonators resonators =
-        Resonators.isolated(
-            new Resonators(factoring.body().sections()).poles(),
+    SeriesResonators resonators =
+        SeriesResonators.isolated(
+            new SeriesResonators(factoring.body().sections()).poles(),
             SeriesDesign.ISOLATION_HZ,
             response.sampleRateHz());
     double[] heard = resonators.play(Spectrum.convolve(factoring.residual(), string), whole.length);

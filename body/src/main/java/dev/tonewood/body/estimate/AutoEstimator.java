@@ -1,8 +1,8 @@
 package dev.tonewood.body.estimate;
 
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.ModeSearch;
 import dev.tonewood.body.fit.PoleSet;
-import dev.tonewood.body.fit.Target;
 import dev.tonewood.dsp.Mode;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class AutoEstimator implements ModeEstimator {
   }
 
   @Override
-  public PoleSet choose(Target target, List<Mode> measured, int mostModes) {
+  public PoleSet choose(FitTarget target, List<Mode> measured, int mostModes) {
     return ModeSearch.refine(target, measured, mostModes);
   }
 }

@@ -1,8 +1,8 @@
 package dev.tonewood.body.estimate;
 
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.ModeSearch;
 import dev.tonewood.body.fit.PoleSet;
-import dev.tonewood.body.fit.Target;
 import dev.tonewood.dsp.Mode;
 import java.util.List;
 
@@ -13,7 +13,7 @@ public interface ModeEstimator {
   List<Mode> measure(double[] response, double rateHz);
 
   /** The poles, from among the measured modes, that shorten the table most. */
-  default PoleSet choose(Target target, List<Mode> measured, int mostModes) {
+  default PoleSet choose(FitTarget target, List<Mode> measured, int mostModes) {
     return ModeSearch.choose(target, measured, mostModes);
   }
 }

@@ -16,7 +16,7 @@ public final class ModeSearch {
   /** A mode must remove this share of the error that is allowed. */
   private static final double LEAST_SHARE = 0.003;
 
-  /** How many of the most promising poles are really tried for each place. */
+  /** How many of the best proposals are really tried for each place. */
   private static final int TRIALS = 3;
 
   /** A stage ends after this many rounds in a row that bring nothing. */
@@ -30,13 +30,13 @@ public final class ModeSearch {
   /** The start of the tail is found to within this share of itself. */
   private static final double START_SLACK = 0.01;
 
-  private final Target target;
+  private final FitTarget target;
 
   private final Proposals proposals;
   private final boolean refines;
   private TailFit fit;
 
-  private ModeSearch(Target target, List<Mode> found, boolean refines) {
+  private ModeSearch(FitTarget target, List<Mode> found, boolean refines) {
     this.target = target;
     this.refines = refines;
     proposals = new Proposals(found, target.range(), refines);
@@ -44,14 +44,14 @@ public final class ModeSearch {
   }
 
   /** The best of an estimator's modes, just as it measured them. */
-  public static PoleSet choose(Target target, List<Mode> found, int mostPoles) {
+  public static PoleSet choose(FitTarget target, List<Mode> found, int mostPoles) {
     ModeSearch search = new ModeSearch(target, found, false);
     search.grow(mostPoles);
     return Screening.sort(search.fit, target.range(), true);
   }
 
   /** Poles that start from the estimates and from the peaks left over, refined all together. */
-  public static PoleSet refine(Target target, List<Mode> found, int mostPoles) {
+  public static PoleSet refine(FitTarget target, List<Mode> found, int mostPoles) {
     ModeSearch search = new ModeSearch(target, found, true);
     search.grow(mostPoles);
     search.exchange();
@@ -77,8 +77,8 @@ public final class ModeSearch {
       Optional<TailFit> larger = withOneMore();
       Optional<TailFit> swapped =
           larger
-              .map(more -> refined(more.withoutLeastWorth(), SETTLING_STEPS))
-              .filter(other -> Screening.offenders(other, target).isEmpty())
+              .map(more -> refined(more.withoutWeakest(), SETTLING_STEPS))
+              .filter(other -> Screening.rejected(other, target).isEmpty())
               .filter(other -> other.cost() < (1 - LEAST_SHARE) * fit.cost());
       if (swapped.isPresent()) {
         fit = advanced(swapped.get());
@@ -115,7 +115,7 @@ public final class ModeSearch {
   private boolean isSignificant(TailFit trial, double[] residual) {
     double gain = fit.cost() - trial.cost();
     return gain > LEAST_SHARE * target.soundError()
-        && gain > Chance.gain(trial.newest(), residual, fit.tail().start());
+        && gain > NoiseThreshold.gain(trial.newest(), residual, fit.tail().start());
   }
 
   private TailFit refined(TailFit rough, int steps) {
@@ -128,11 +128,11 @@ public final class ModeSearch {
     int slack = 1 + (int) (START_SLACK * late.tail().start());
     int start = Shortest.frames(target.plainFrames(), slack, n -> target.isMet(poles, n));
     TailFit early = refined(target.fit(poles, start), SETTLING_STEPS);
-    List<Pole> offenders = Screening.offenders(early, target);
-    if (offenders.isEmpty()) {
+    List<Pole> rejected = Screening.rejected(early, target);
+    if (rejected.isEmpty()) {
       return early;
     }
-    offenders.forEach(proposals::refuse);
-    return advanced(early.without(offenders));
+    rejected.forEach(proposals::refuse);
+    return advanced(early.without(rejected));
   }
 }

@@ -26,21 +26,21 @@ final class Polish {
 
   private static final double TRUE_LENGTH_SECONDS = 0.005;
 
-  /** A faint mode must stand this much higher above the floor than luck alone would put it. */
+  /** A faint mode must stand this much higher above the floor than noise alone would put it. */
   private static final double FAINT_MARGIN = 10;
 
   /** Without noise, what the refinement has left undone must not be taken for a mode. */
   private static final double NEGLIGIBLE = 1e-9;
 
   private final TailFit rough;
-  private final Target target;
+  private final FitTarget target;
 
-  private Polish(TailFit rough, Target target) {
+  private Polish(TailFit rough, FitTarget target) {
     this.rough = rough;
     this.target = target;
   }
 
-  static PoleSet of(TailFit rough, Target target, int mostPoles) {
+  static PoleSet of(TailFit rough, FitTarget target, int mostPoles) {
     if (rough.poles().isEmpty() || rough.tail().start() >= target.response().length) {
       return PoleSet.NONE;
     }
@@ -49,14 +49,15 @@ final class Polish {
 
   private PoleSet poles(int mostPoles) {
     TailFit polished = weighted(rough.poles());
-    Leftovers leftovers = Leftovers.of(polished, target.rateHz());
-    OptionalInt quiet = leftovers.purelyModalFrom();
+    ResidualPower power = ResidualPower.of(polished, target.rateHz());
+    OptionalInt quiet = power.purelyModalFrom();
     if (quiet.isPresent()) {
       TailFit late =
           new TailFit(new Tail(target.response(), quiet.getAsInt()), polished.poles(), 0);
-      double luck =
-          Math.max(Chance.CHI_SQUARED * leftovers.floor(), NEGLIGIBLE * late.tail().energy());
-      TailFit exact = weighted(withFaintModes(pruned(late, luck), luck, mostPoles).poles());
+      double threshold =
+          Math.max(NoiseThreshold.CHI_SQUARED * power.floor(), NEGLIGIBLE * late.tail().energy());
+      TailFit exact =
+          weighted(withFaintModes(pruned(late, threshold), threshold, mostPoles).poles());
       if (costsAtMost(TRUE_LENGTH_SHARE, TRUE_LENGTH_SECONDS, exact)) {
         return Screening.sort(exact, target.range(), true);
       }
@@ -70,16 +71,16 @@ final class Polish {
   private TailFit weighted(List<Pole> poles) {
     TailFit fit = rough.withPoles(poles);
     for (int round = 0; round < ROUNDS; round++) {
-      fit = refined(new TailFit(Leftovers.of(fit, target.rateHz()).weighted(), fit.poles(), 0));
+      fit = refined(new TailFit(ResidualPower.of(fit, target.rateHz()).weighted(), fit.poles(), 0));
     }
     return fit;
   }
 
-  private TailFit pruned(TailFit late, double luck) {
-    TailFit fit = refined(late.without(Screening.offenders(late, target)));
+  private TailFit pruned(TailFit late, double threshold) {
+    TailFit fit = refined(late.without(Screening.rejected(late, target)));
     while (fit.poles().size() > 1) {
-      TailFit fewer = refined(fit.withoutLeastWorth());
-      if (fewer.cost() - fit.cost() > luck) {
+      TailFit fewer = refined(fit.withoutWeakest());
+      if (fewer.cost() - fit.cost() > threshold) {
         break;
       }
       fit = fewer;
@@ -87,7 +88,7 @@ final class Polish {
     return fit;
   }
 
-  private TailFit withFaintModes(TailFit late, double luck, int mostPoles) {
+  private TailFit withFaintModes(TailFit late, double threshold, int mostPoles) {
     Proposals proposals = new Proposals(List.of(), target.range(), true);
     TailFit fit = refined(late);
     while (fit.poles().size() < mostPoles) {
@@ -97,8 +98,8 @@ final class Polish {
               .map(this::refined)
               .findFirst()
               .orElse(fit);
-      if (fit.cost() - more.cost() < FAINT_MARGIN * luck
-          || !Screening.offenders(more, target).isEmpty()) {
+      if (fit.cost() - more.cost() < FAINT_MARGIN * threshold
+          || !Screening.rejected(more, target).isEmpty()) {
         break;
       }
       fit = more;
@@ -114,7 +115,7 @@ final class Polish {
     int start = rough.tail().start();
     int later = start + (int) (share * start + seconds * target.rateHz());
     return later < target.response().length
-        && Screening.offenders(target.fit(fit.poles(), start), target).isEmpty()
+        && Screening.rejected(target.fit(fit.poles(), start), target).isEmpty()
         && target.fit(fit.poles(), later).cost() <= Math.max(rough.cost(), target.allowedError());
   }
 }

@@ -26,7 +26,7 @@ final class Proposals {
     refused.add(pole);
   }
 
-  /** The most promising poles, no two of them alike. */
+  /** The poles that would lower the cost most, no two of them alike. */
   List<Pole> best(TailFit fit, double[] residual, int count) {
     List<Pole> pool = new ArrayList<>(estimates);
     if (looksFurther) {
@@ -34,9 +34,9 @@ final class Proposals {
     }
     pool.add(range.slowestDrift());
     pool.removeIf(pole -> isNear(pole, refused) || fit.poles().contains(pole));
-    Map<Pole, Double> promises = new HashMap<>();
-    pool.forEach(pole -> promises.put(pole, fit.promise(pole, residual)));
-    pool.sort(Comparator.comparing(promises::get, Comparator.reverseOrder()));
+    Map<Pole, Double> reductions = new HashMap<>();
+    pool.forEach(pole -> reductions.put(pole, fit.costReduction(pole, residual)));
+    pool.sort(Comparator.comparing(reductions::get, Comparator.reverseOrder()));
     List<Pole> best = new ArrayList<>();
     for (Pole pole : pool) {
       if (best.size() < count && !isNear(pole, best)) {

@@ -72,7 +72,7 @@ final class Refinement {
         normal[size + i][size + j] = along(i, gains, mixed);
       }
     }
-    addPrices(fit, normal, gradient);
+    addPenalties(fit, normal, gradient);
     for (int j = size; j < 2 * size; j++) {
       normal[j][j] *= 1 + damping;
     }
@@ -90,7 +90,7 @@ final class Refinement {
         : b * products[cosine] - a * products[cosine + 1];
   }
 
-  private static void addPrices(TailFit fit, double[][] normal, double[] gradient) {
+  private static void addPenalties(TailFit fit, double[][] normal, double[] gradient) {
     double[] gains = fit.gains();
     for (int i = 0; i < gains.length; i++) {
       int decay = gains.length + (i & ~1);

@@ -19,10 +19,10 @@ final class Screening {
   private Screening() {}
 
   /** Whether a pole of a fit may stay. */
-  static boolean passes(TailFit fit, int index, Target target) {
+  static boolean passes(TailFit fit, int index, FitTarget target) {
     Pole pole = fit.poles().get(index);
     return target.range().isDrift(pole)
-        ? fit.worths()[index] > DRIFT_SHARE * target.allowedError()
+        ? fit.contributions()[index] > DRIFT_SHARE * target.allowedError()
         : target.range().holds(pole)
             && fit.poles().stream().limit(index).noneMatch(other -> areTwins(pole, other));
   }
@@ -32,7 +32,7 @@ final class Screening {
   }
 
   /** The poles of a fit that may not stay. */
-  static List<Pole> offenders(TailFit fit, Target target) {
+  static List<Pole> rejected(TailFit fit, FitTarget target) {
     return IntStream.range(0, fit.poles().size())
         .filter(k -> !passes(fit, k, target))
         .mapToObj(fit.poles()::get)

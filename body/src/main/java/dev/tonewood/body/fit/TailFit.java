@@ -7,9 +7,9 @@ import java.util.List;
 /**
  * The least-squares amplitudes and phases of given poles on a tail.
  *
- * <p>Each mode also pays a small price for the energy that it would have had from the response's
- * first frame on. That keeps out pairs of huge modes that nearly cancel, and broad modes that could
- * not have lasted until the tail. Both fit well, and neither is a resonance of the body.
+ * <p>Each mode also bears a small ridge penalty on the energy that it would have had from the
+ * response's first frame on. That keeps out pairs of huge modes that nearly cancel, and broad modes
+ * that could not have lasted until the tail. Both fit well, and neither is a resonance of the body.
  */
 public final class TailFit {
   /** Caps the growth back to the first frame well short of overflow. */
@@ -17,17 +17,17 @@ public final class TailFit {
 
   private final Tail tail;
   private final List<Pole> poles;
-  private final double price;
+  private final double ridge;
   private final double[][][] grams;
   private final double[][] correlations;
   private final double[] right;
   private final double[] gains;
 
-  /** Fits at a price, in error for each unit of a mode's whole energy. */
-  public TailFit(Tail tail, List<Pole> poles, double price) {
+  /** Fits with a ridge penalty, in error for each unit of a mode's whole energy. */
+  public TailFit(Tail tail, List<Pole> poles, double ridge) {
     this.tail = tail;
     this.poles = List.copyOf(poles);
-    this.price = price;
+    this.ridge = ridge;
     grams = tail.grams(poles);
     correlations = new double[poles.size()][];
     right = new double[2 * poles.size()];
@@ -68,18 +68,18 @@ public final class TailFit {
     return grams[0];
   }
 
-  /** The energy that the modes leave in the tail, plus their price. */
+  /** The energy that the modes leave in the tail, plus their penalty. */
   public double cost() {
     return Math.max(0, tail.energy() - Energy.inner(right, gains));
   }
 
   /** The energy that the modes leave in the tail. */
   public double error() {
-    double paid = 0;
+    double penalties = 0;
     for (int i = 0; i < gains.length; i++) {
-      paid += penalty(i / 2) * gains[i] * gains[i];
+      penalties += penalty(i / 2) * gains[i] * gains[i];
     }
-    return Math.max(0, cost() - paid);
+    return Math.max(0, cost() - penalties);
   }
 
   /** The response, with the modes taken out of its tail. */
@@ -96,7 +96,7 @@ public final class TailFit {
   }
 
   TailFit withPoles(List<Pole> others) {
-    return new TailFit(tail, others, price);
+    return new TailFit(tail, others, ridge);
   }
 
   TailFit with(Pole pole) {
@@ -114,11 +114,11 @@ public final class TailFit {
     return poles.get(poles.size() - 1);
   }
 
-  TailFit withoutLeastWorth() {
-    double[] worths = worths();
+  TailFit withoutWeakest() {
+    double[] contributions = contributions();
     int least = 0;
-    for (int k = 1; k < worths.length; k++) {
-      least = worths[k] < worths[least] ? k : least;
+    for (int k = 1; k < contributions.length; k++) {
+      least = contributions[k] < contributions[least] ? k : least;
     }
     List<Pole> fewer = new ArrayList<>(poles);
     fewer.remove(least);
@@ -128,18 +128,18 @@ public final class TailFit {
   /**
    * For each pole, by how much the cost would rise without it, if the other gains were refitted.
    */
-  double[] worths() {
+  double[] contributions() {
     double[][] inverse = LinearSystems.solver(grams[0]).getInverse().getData();
-    double[] worths = new double[poles.size()];
-    for (int k = 0; k < worths.length; k++) {
+    double[] contributions = new double[poles.size()];
+    for (int k = 0; k < contributions.length; k++) {
       double a = gains[2 * k];
       double b = gains[2 * k + 1];
       double aa = inverse[2 * k][2 * k];
       double ab = inverse[2 * k][2 * k + 1];
       double bb = inverse[2 * k + 1][2 * k + 1];
-      worths[k] = (a * a * bb - 2 * a * b * ab + b * b * aa) / (aa * bb - ab * ab);
+      contributions[k] = (a * a * bb - 2 * a * b * ab + b * b * aa) / (aa * bb - ab * ab);
     }
-    return worths;
+    return contributions;
   }
 
   /** The inner products under the weight m, or m squared. */
@@ -152,9 +152,9 @@ public final class TailFit {
     return correlations[row / 2][2 + row % 2];
   }
 
-  /** The price of a pole's squared amplitude at the start of the tail. */
+  /** The penalty on a pole's squared amplitude at the start of the tail. */
   double penalty(int pole) {
-    return price * wholeEnergy(poles.get(pole), tail.start());
+    return ridge * wholeEnergy(poles.get(pole), tail.start());
   }
 
   /** The derivative of the logarithm of the root of {@link #penalty} by the pole's decay. */
@@ -163,12 +163,12 @@ public final class TailFit {
   }
 
   /** About how much a pole of its own would lower the cost, from what the modes have left. */
-  double promise(Pole pole, double[] weightedResidual) {
+  double costReduction(Pole pole, double[] weightedResidual) {
     double[] sums = pole.correlate(weightedResidual, tail.start());
     int frames = weightedResidual.length - tail.start();
     double energy = -Math.expm1(-2 * pole.decay() * frames) / (4 * pole.decay());
     return (sums[0] * sums[0] + sums[1] * sums[1])
-        / (energy + price * wholeEnergy(pole, tail.start()));
+        / (energy + ridge * wholeEnergy(pole, tail.start()));
   }
 
   private static double wholeEnergy(Pole pole, int start) {

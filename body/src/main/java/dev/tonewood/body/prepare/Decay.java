@@ -55,7 +55,7 @@ record Decay(int frames, double noisePower) {
   static Decay of(double[] response, double rateHz, List<String> notes) {
     int sounding = Energy.framesLeaving(response, NOTHING * Energy.of(response));
     double[] audible = Rumble.highpass(Arrays.copyOf(response, sounding), rateHz);
-    Envelope envelope = Envelope.of(audible, rateHz);
+    BlockPowers envelope = BlockPowers.of(audible, rateHz);
     double floor = floor(audible, envelope, rateHz);
     int meets = 0;
     for (int block = 0; block < envelope.blocks(); block++) {
@@ -64,12 +64,12 @@ record Decay(int frames, double noisePower) {
       }
       meets = block + 1;
     }
-    noteCut(Envelope.of(response, rateHz), floor, notes);
+    noteCut(BlockPowers.of(response, rateHz), floor, notes);
     int alive = floor > 0 ? (meets + SMOOTHING_BLOCKS) * envelope.blockFrames() : sounding;
     return new Decay((int) Math.min(response.length, FOLLOWED * alive), floor);
   }
 
-  private static double floor(double[] audible, Envelope envelope, double rateHz) {
+  private static double floor(double[] audible, BlockPowers envelope, double rateHz) {
     for (double[] span : SPANS) {
       int from = (int) (span[0] * envelope.blocks());
       int to = (int) (span[1] * envelope.blocks());
@@ -87,7 +87,7 @@ record Decay(int frames, double noisePower) {
   }
 
   // The mean, unless a cough or a creak has pulled it far above the median.
-  private static double typical(Envelope envelope, int from, int to) {
+  private static double typical(BlockPowers envelope, int from, int to) {
     return Math.min(envelope.mean(from, to), 2 * envelope.quantile(from, to, 0.5));
   }
 
@@ -105,7 +105,7 @@ record Decay(int frames, double noisePower) {
     return tones > Arrays.stream(spectrum.power()).sum() / 2;
   }
 
-  private static void noteCut(Envelope envelope, double floor, List<String> notes) {
+  private static void noteCut(BlockPowers envelope, double floor, List<String> notes) {
     double loud = Math.max(CUT_SHARE * envelope.peak(), floor / HIGHEST_FLOOR);
     int last = envelope.blocks() - 1;
     while (last > 0 && envelope.powers()[last] <= loud) {
@@ -126,7 +126,7 @@ record Decay(int frames, double noisePower) {
           Notes.format(
               "the response is cut short: it ends after %.0f ms while still ringing, only %.0f dB"
                   + " under its peak",
-              1000 * Envelope.BLOCK_SECONDS * (last + 1),
+              1000 * BlockPowers.BLOCK_SECONDS * (last + 1),
               Decibels.ofPower(envelope.peak() / level)));
     }
   }

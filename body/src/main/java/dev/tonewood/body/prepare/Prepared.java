@@ -41,7 +41,7 @@ public record Prepared(
   public static Prepared of(double[][] channels, double rateHz, int channel) {
     List<String> notes = new ArrayList<>();
     double[] clean = Rumble.remove(channels[channel], rateHz, notes);
-    Taps taps = new Taps(clean, rateHz, Clipping.find(channels[channel]), notes);
+    AlignedTaps taps = new AlignedTaps(clean, rateHz, Clipping.find(channels[channel]), notes);
     double[] whole = taps.average(clean);
     Decay decay = Decay.of(whole, rateHz, notes);
     double[] samples = Arrays.copyOf(whole, decay.frames());

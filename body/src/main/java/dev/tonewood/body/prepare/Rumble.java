@@ -52,7 +52,7 @@ final class Rumble {
     double[] high = highpass(centred, rateHz);
     double[] low = new double[high.length];
     Arrays.setAll(low, n -> centred[n] - high[n]);
-    Envelope envelope = Envelope.of(low, rateHz);
+    BlockPowers envelope = BlockPowers.of(low, rateHz);
     int blocks = envelope.blocks();
     // The quieter late quarter: a tap has low frequencies too, but they do not last.
     double steady =

@@ -18,7 +18,7 @@ final class KautzBasis {
   private final double[][] functions;
 
   /** The functions are kept for {@code mostFrames}, or until they have all died away. */
-  KautzBasis(Resonators cascade, int mostFrames) {
+  KautzBasis(SeriesResonators cascade, int mostFrames) {
     for (Section section : cascade.sections()) {
       double b1 = section.b1();
       double b2 = section.b2();

@@ -1,9 +1,9 @@
 package dev.tonewood.body.series;
 
 import dev.tonewood.body.fit.Energy;
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.Pole;
 import dev.tonewood.body.fit.TailFit;
-import dev.tonewood.body.fit.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +17,8 @@ import java.util.Set;
  * @param error the energy of what they miss, measured by playing them
  * @param noiseGain how much louder, against the sound, white noise in the table comes out
  */
-public record SeriesDesign(double[] table, Resonators resonators, double error, double noiseGain) {
+public record SeriesDesign(
+    double[] table, SeriesResonators resonators, double error, double noiseGain) {
   /** The book's zeros, A(z/r), are this much wider than their poles. */
   public static final double ISOLATION_HZ = 60;
 
@@ -40,17 +41,17 @@ public record SeriesDesign(double[] table, Resonators resonators, double error, 
   private static final double SLACK = 0.004;
 
   /** The design with the least error for a table of the given length. */
-  public static SeriesDesign of(Target target, List<Pole> poles, int frames) {
+  public static SeriesDesign of(FitTarget target, List<Pole> poles, int frames) {
     double[] head = Arrays.copyOf(target.response(), frames);
     int length = target.response().length;
     if (poles.isEmpty() || frames >= length) {
       double[] table = Arrays.stream(head).map(x -> (float) x).toArray();
-      return measured(target, table, new Resonators(List.of()));
+      return measured(target, table, new SeriesResonators(List.of()));
     }
     TailFit fit = target.fit(poles, frames);
     int longFrames = (int) (LONG_SECONDS * target.rateHz());
     List<SeriesDesign> designs = new ArrayList<>();
-    for (Resonators resonators : choices(fit, head, target.rateHz(), frames < longFrames)) {
+    for (SeriesResonators resonators : choices(fit, head, target.rateHz(), frames < longFrames)) {
       SeriesDesign design =
           measured(target, TableSolver.solve(fit, head, resonators, longFrames), resonators);
       if (design.noiseGain <= MOST_NOISE_GAIN && design.error <= (1 + SLACK) * fit.error()) {
@@ -66,7 +67,7 @@ public record SeriesDesign(double[] table, Resonators resonators, double error, 
   }
 
   /** The shortest design within the target's error. It has no resonators if they do not help. */
-  public static SeriesDesign shortest(Target target, List<Pole> poles) {
+  public static SeriesDesign shortest(FitTarget target, List<Pole> poles) {
     int plain = target.plainFrames();
     int tooFew = target.headFrames(poles) - 1;
     // Strides double from the bound, because the answer is nearly always right at it.
@@ -82,7 +83,7 @@ public record SeriesDesign(double[] table, Resonators resonators, double error, 
   }
 
   private static SeriesDesign bisected(
-      Target target, List<Pole> poles, int tooFew, SeriesDesign enough) {
+      FitTarget target, List<Pole> poles, int tooFew, SeriesDesign enough) {
     int frames = enough.table.length;
     if (frames - tooFew <= 1 + SLACK * frames) {
       return enough;
@@ -94,10 +95,10 @@ public record SeriesDesign(double[] table, Resonators resonators, double error, 
         : bisected(target, poles, middle, enough);
   }
 
-  private static Set<Resonators> choices(
+  private static Set<SeriesResonators> choices(
       TailFit fit, double[] head, double rateHz, boolean seeksZeros) {
-    Resonators isolated = Resonators.isolated(fit.poles(), ISOLATION_HZ, rateHz);
-    Set<Resonators> choices = new LinkedHashSet<>();
+    SeriesResonators isolated = SeriesResonators.isolated(fit.poles(), ISOLATION_HZ, rateHz);
+    Set<SeriesResonators> choices = new LinkedHashSet<>();
     if (seeksZeros) {
       List<Pole> zeros = ModelZeros.near(head, fit, 2 * Math.PI * WIDEST_SPACING_HZ / rateHz);
       for (double reachHz : REACHES_HZ) {
@@ -105,11 +106,12 @@ public record SeriesDesign(double[] table, Resonators resonators, double error, 
       }
     }
     choices.add(isolated);
-    choices.add(Resonators.isolated(fit.poles(), CROWDED_ISOLATION_HZ, rateHz));
+    choices.add(SeriesResonators.isolated(fit.poles(), CROWDED_ISOLATION_HZ, rateHz));
     return choices;
   }
 
-  private static SeriesDesign measured(Target target, double[] table, Resonators resonators) {
+  private static SeriesDesign measured(
+      FitTarget target, double[] table, SeriesResonators resonators) {
     double[] response = target.response();
     double error = Energy.between(response, resonators.play(table, response.length));
     int second = (int) Math.min(response.length, target.rateHz());

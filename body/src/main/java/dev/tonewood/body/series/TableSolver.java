@@ -28,7 +28,7 @@ final class TableSolver {
    *
    * @param fit the resonators' poles, fitted from the table's end on
    */
-  static double[] solve(TailFit fit, double[] head, Resonators resonators, int reachFrames) {
+  static double[] solve(TailFit fit, double[] head, SeriesResonators resonators, int reachFrames) {
     double[] reversed = new double[Math.min(head.length, reachFrames)];
     Arrays.setAll(reversed, m -> head[head.length - 1 - m]);
     KautzBasis basis = new KautzBasis(resonators, reversed.length);

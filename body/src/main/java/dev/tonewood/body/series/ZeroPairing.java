@@ -16,7 +16,8 @@ final class ZeroPairing {
    *
    * @param fallback resonators on the same poles
    */
-  static Resonators pair(Resonators fallback, List<Pole> zeros, double reachHz, double rateHz) {
+  static SeriesResonators pair(
+      SeriesResonators fallback, List<Pole> zeros, double reachHz, double rateHz) {
     List<Pole> poles = fallback.poles();
     List<Section> sections = new ArrayList<>(fallback.sections());
     BitSet pairedPoles = new BitSet();
@@ -32,7 +33,7 @@ final class ZeroPairing {
         sections.set(pair.pole, new Section(1, above.a1(), above.a2(), below.a1(), below.a2()));
       }
     }
-    return new Resonators(sections);
+    return new SeriesResonators(sections);
   }
 
   private record Pair(int pole, int zero, double distance) {}

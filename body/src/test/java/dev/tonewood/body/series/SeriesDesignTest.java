@@ -3,8 +3,8 @@ package dev.tonewood.body.series;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tonewood.body.fit.Energy;
+import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.Pole;
-import dev.tonewood.body.fit.Target;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.modal.ImpulseInvariance;
 import dev.tonewood.dsp.signal.Decibels;
@@ -26,18 +26,18 @@ class SeriesDesignTest {
       List.of(new Mode(100, 4, 1, 0), new Mode(130, 7, 1, 2), new Mode(420, 9, 1, 1));
   private static final List<Pole> POLES = Pole.of(MODES, RATE_HZ);
 
-  private static Target target(long seed) {
+  private static FitTarget target(long seed) {
     Random random = new Random(seed);
     double[] response = ImpulseInvariance.response(MODES, RATE_HZ, FRAMES);
     Arrays.setAll(response, n -> response[n] + 2 * Math.exp(-n / 40.0) * random.nextGaussian());
-    return Target.of(response, RATE_HZ, 1e-3 * Energy.of(response), 0);
+    return FitTarget.of(response, RATE_HZ, 1e-3 * Energy.of(response), 0);
   }
 
   @Property(tries = 8, seed = "1")
   void theSmallSystemSolvesTheWholeToeplitzProblem(
       @ForAll long seed, @ForAll @IntRange(min = 20, max = 120) int frames) {
-    Target target = target(seed);
-    Resonators resonators = Resonators.isolated(POLES, 60, RATE_HZ);
+    FitTarget target = target(seed);
+    SeriesResonators resonators = SeriesResonators.isolated(POLES, 60, RATE_HZ);
     double[] ring = resonators.play(new double[] {1}, FRAMES);
     Array2DRowRealMatrix convolution = new Array2DRowRealMatrix(FRAMES, frames);
     for (int n = 0; n < FRAMES; n++) {
@@ -57,7 +57,7 @@ class SeriesDesignTest {
 
   @Property(tries = 12, seed = "1")
   void theTableIsAsShortAsAnExactHeadAndItsResonatorsAreTame(@ForAll long seed) {
-    Target target = target(seed);
+    FitTarget target = target(seed);
     SeriesDesign design = SeriesDesign.shortest(target, POLES);
     assertThat(design.table().length).isLessThanOrEqualTo(target.headFrames(POLES) + 1);
     assertThat(Measure.errorDb(design.resonators().play(design.table(), FRAMES), target.response()))

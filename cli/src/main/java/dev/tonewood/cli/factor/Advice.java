@@ -37,8 +37,8 @@ record Advice(Subject subject, Comparison comparison) {
       return List.of("No mode was factored out, so every structure is just a table.");
     }
     return List.of(
-        price("Series", Structure.SERIES),
-        price("Parallel", Structure.PARALLEL),
+        cost("Series", Structure.SERIES),
+        cost("Parallel", Structure.PARALLEL),
         String.format(
             Locale.ROOT,
             "Parallel-commuted saves the second string, but its error is %.1f dB where parallel's"
@@ -47,7 +47,7 @@ record Advice(Subject subject, Comparison comparison) {
             variant(Structure.PARALLEL).errorDb()));
   }
 
-  private String price(String name, Structure structure) {
+  private String cost(String name, Structure structure) {
     Cost cost = comparison.cost(structure);
     Cost plain = comparison.cost(Structure.NONE);
     int most = Comparison.VOICES.size() - 1;

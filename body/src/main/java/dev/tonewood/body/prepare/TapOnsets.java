@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds where each tap of a recording begins. */
-final class Onsets {
+final class TapOnsets {
   /** A tap is 15 dB louder than anything in the tenth of a second before it. */
   private static final double RISE = 32;
 
@@ -28,11 +28,11 @@ final class Onsets {
   private static final double NOISE_CREST = 4;
   private static final double QUIET_SECONDS = 0.001;
 
-  private Onsets() {}
+  private TapOnsets() {}
 
   /** The first frame of every tap; at least one. */
   static List<Integer> find(double[] channel, double rateHz) {
-    Envelope envelope = Envelope.of(channel, rateHz);
+    BlockPowers envelope = BlockPowers.of(channel, rateHz);
     double least =
         Math.max(
             LEAST_SHARE * envelope.peak(),
@@ -55,7 +55,7 @@ final class Onsets {
     return IntStream.range(0, channel.length).filter(n -> channel[n] != 0).findFirst().orElse(0);
   }
 
-  private static int firstFrame(double[] channel, Envelope envelope, int block, double rateHz) {
+  private static int firstFrame(double[] channel, BlockPowers envelope, int block, double rateHz) {
     int from = Math.max(0, block - RISING_BLOCKS) * envelope.blockFrames();
     int to = Math.min(channel.length, (block + QUIET_BLOCKS) * envelope.blockFrames());
     double peak = Arrays.stream(channel, from, to).map(Math::abs).max().orElseThrow();

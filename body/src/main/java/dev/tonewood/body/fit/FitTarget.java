@@ -10,24 +10,24 @@ import java.util.List;
  * @param allowedError the most energy that the error may have
  * @param soundError how much of that may be the body's sound, where the rest is noise
  * @param plainFrames how long a table must be without any resonators
- * @param price the price of a mode's energy in a {@link TailFit}
+ * @param ridge the penalty on a mode's energy in a {@link TailFit}
  */
-public record Target(
+public record FitTarget(
     double[] response,
     double rateHz,
     double allowedError,
     double soundError,
     int plainFrames,
-    double price) {
-  /** Modes as loud as the whole response pay this share of the allowed error. */
-  private static final double PRICE_SHARE = 0.01;
+    double ridge) {
+  /** Modes as loud as the whole response are penalised by this share of the allowed error. */
+  private static final double RIDGE_SHARE = 0.01;
 
-  /** The target with its plain length and its price worked out. */
-  public static Target of(
+  /** The target with its plain length and its ridge worked out. */
+  public static FitTarget of(
       double[] response, double rateHz, double allowedError, double soundError) {
     int plainFrames = Energy.framesLeaving(response, allowedError);
-    double price = PRICE_SHARE * soundError / Energy.of(response);
-    return new Target(response, rateHz, allowedError, soundError, plainFrames, price);
+    double ridge = RIDGE_SHARE * soundError / Energy.of(response);
+    return new FitTarget(response, rateHz, allowedError, soundError, plainFrames, ridge);
   }
 
   /** The poles that can be modes at this rate. */
@@ -37,7 +37,7 @@ public record Target(
 
   /** The fit of the given poles from a frame on. */
   public TailFit fit(List<Pole> poles, int start) {
-    return new TailFit(new Tail(response, start), poles, price);
+    return new TailFit(new Tail(response, start), poles, ridge);
   }
 
   /** How long an exact head must be if the given poles play the rest. No table can be shorter. */

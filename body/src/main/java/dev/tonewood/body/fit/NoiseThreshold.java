@@ -1,11 +1,11 @@
 package dev.tonewood.body.fit;
 
-/** How much energy a pole would take out of noise by luck. */
-final class Chance {
+/** The energy that a pole must remove to be significant: more than it could take out of noise. */
+final class NoiseThreshold {
   /** Noise passes this, as chi-squared of two degrees, once in about three million poles. */
   static final double CHI_SQUARED = 30;
 
-  private Chance() {}
+  private NoiseThreshold() {}
 
   /** The gain to beat, were the residual white noise under its own envelope. */
   static double gain(Pole pole, double[] residual, int start) {

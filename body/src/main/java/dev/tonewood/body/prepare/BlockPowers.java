@@ -9,14 +9,14 @@ import java.util.stream.DoubleStream;
  *
  * @param powers one for each whole block; at least one
  */
-record Envelope(double[] powers, int blockFrames) {
+record BlockPowers(double[] powers, int blockFrames) {
   static final double BLOCK_SECONDS = 0.01;
 
-  static Envelope of(double[] signal, double rateHz) {
+  static BlockPowers of(double[] signal, double rateHz) {
     int block = Math.min(signal.length, (int) Math.round(BLOCK_SECONDS * rateHz));
     double[] powers = new double[signal.length / block];
     Arrays.setAll(powers, i -> Energy.of(signal, i * block, (i + 1) * block) / block);
-    return new Envelope(powers, block);
+    return new BlockPowers(powers, block);
   }
 
   int blocks() {

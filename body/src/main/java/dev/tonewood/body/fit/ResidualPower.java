@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param edges stretch i runs from {@code edges[i]} up to {@code edges[i + 1]}
  */
-record Leftovers(double[] response, int[] edges, double[] powers) {
+record ResidualPower(double[] response, int[] edges, double[] powers) {
   private static final double FIRST_STRETCH_SECONDS = 0.002;
   private static final double STRETCH_GROWTH = 1.4;
 
@@ -28,7 +28,7 @@ record Leftovers(double[] response, int[] edges, double[] powers) {
   /** Over 1, because a knock's noise is crowded into the same low band as the modes. */
   private static final double WEIGHT_EXPONENT = 1.5;
 
-  static Leftovers of(TailFit fit, double rateHz) {
+  static ResidualPower of(TailFit fit, double rateHz) {
     double[] residual = fit.residual();
     IntStream.Builder starts = IntStream.builder();
     double frames = Math.max(1, FIRST_STRETCH_SECONDS * rateHz);
@@ -39,7 +39,7 @@ record Leftovers(double[] response, int[] edges, double[] powers) {
     int[] edges = starts.add(residual.length).build().toArray();
     double[] powers = new double[edges.length - 1];
     Arrays.setAll(powers, i -> power(residual, edges, i));
-    return new Leftovers(fit.tail().response(), edges, powers);
+    return new ResidualPower(fit.tail().response(), edges, powers);
   }
 
   double floor() {

@@ -10,24 +10,24 @@ import java.util.List;
  *
  * @param sections one for each pair of poles, with both of its zeros inside the unit circle
  */
-public record Resonators(List<Section> sections) {
+public record SeriesResonators(List<Section> sections) {
 
   /** Copies the list. */
-  public Resonators {
+  public SeriesResonators {
     sections = List.copyOf(sections);
   }
 
   /**
    * The book's resonators A(z/r) / A(z), whose zeros are {@code isolationHz} wider than the poles.
    */
-  public static Resonators isolated(List<Pole> poles, double isolationHz, double rateHz) {
-    return new Resonators(
+  public static SeriesResonators isolated(List<Pole> poles, double isolationHz, double rateHz) {
+    return new SeriesResonators(
         poles.stream().map(p -> Section.resonator(p.toMode(rateHz), isolationHz, rateHz)).toList());
   }
 
   /** The upper pole of each section. */
   public List<Pole> poles() {
-    return sections.stream().map(Resonators::poleOf).toList();
+    return sections.stream().map(SeriesResonators::poleOf).toList();
   }
 
   /** The first frames of what a table becomes in the resonators. */

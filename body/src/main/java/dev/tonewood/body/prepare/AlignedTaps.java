@@ -12,7 +12,7 @@ import java.util.List;
  * The taps of a recording that are alike, aligned by cross-correlation to a fraction of a frame.
  * Their average has the timing and the level of the first.
  */
-final class Taps {
+final class AlignedTaps {
   /** Taps are compared over this long, and may be this far out of line. */
   private static final double COMPARED_SECONDS = 0.1;
 
@@ -32,10 +32,10 @@ final class Taps {
   private final double rateHz;
   private final List<Tap> kept;
 
-  Taps(double[] channel, double rateHz, BitSet clipped, List<String> notes) {
+  AlignedTaps(double[] channel, double rateHz, BitSet clipped, List<String> notes) {
     this.channel = channel;
     this.rateHz = rateHz;
-    List<Tap> all = cutAt(Onsets.find(channel, rateHz));
+    List<Tap> all = cutAt(TapOnsets.find(channel, rateHz));
     List<Tap> clean = all.stream().filter(t -> clipped.get(t.onset, t.end).isEmpty()).toList();
     List<Tap> usable = clean.isEmpty() ? all : clean;
     Tap typical =
