@@ -9,14 +9,19 @@ public final class JavaSoundFormat {
 
   /** Little-endian stereo. */
   public static AudioFormat of(SampleFormat format, double sampleRateHz) {
+    return of(format, sampleRateHz, OutputStage.CHANNELS);
+  }
+
+  /** Little-endian, in one channel or two. */
+  public static AudioFormat of(SampleFormat format, double sampleRateHz, int channels) {
     return new AudioFormat(
         format == SampleFormat.F32
             ? AudioFormat.Encoding.PCM_FLOAT
             : AudioFormat.Encoding.PCM_SIGNED,
         (float) sampleRateHz,
         Byte.SIZE * format.bytes(),
-        OutputStage.CHANNELS,
-        OutputStage.CHANNELS * format.bytes(),
+        channels,
+        channels * format.bytes(),
         (float) sampleRateHz,
         false);
   }

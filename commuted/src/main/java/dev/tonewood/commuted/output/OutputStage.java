@@ -18,11 +18,12 @@ public final class OutputStage {
   private static final double LOOK_AHEAD_SECONDS = 0.004;
 
   private final SampleFormat format;
+  private final int channels;
   private final double gain;
   private final Limiter limiter;
   private final Dither dither;
-  private Chunk held;
-  private Chunk filling;
+  private StereoChunk held;
+  private StereoChunk filling;
   private double heldPeak;
   private double heldStartGain = 1;
   private double peak;
@@ -31,14 +32,24 @@ public final class OutputStage {
 
   /** Outputs with different {@code ditherSeed}s have independent dither, and so can be mixed. */
   public OutputStage(SampleFormat format, double sampleRateHz, double gain, int ditherSeed) {
+    this(format, sampleRateHz, CHANNELS, gain, ditherSeed);
+  }
+
+  /** With one channel, the samples are the mean of left and right. */
+  public OutputStage(
+      SampleFormat format, double sampleRateHz, int channels, double gain, int ditherSeed) {
     this.format = format;
+    this.channels = channels;
     this.gain = gain;
-    int chunkFrames =
-        (int) Math.min(Dither.LONGEST_RUN, Math.ceil(LOOK_AHEAD_SECONDS * sampleRateHz));
+    int chunkFrames = chunkFrames(sampleRateHz);
     limiter = new Limiter(chunkFrames / sampleRateHz);
-    held = new Chunk(chunkFrames);
-    filling = new Chunk(chunkFrames);
+    held = new StereoChunk(chunkFrames);
+    filling = new StereoChunk(chunkFrames);
     dither = new Dither(ditherSeed);
+  }
+
+  static int chunkFrames(double sampleRateHz) {
+    return (int) Math.min(Dither.LONGEST_RUN, Math.ceil(LOOK_AHEAD_SECONDS * sampleRateHz));
   }
 
   /** The look-ahead. Blocks of this size come out after the least delay. */
@@ -46,21 +57,22 @@ public final class OutputStage {
     return held.left.length;
   }
 
+  /** The channels that it gives. */
+  public int channels() {
+    return channels;
+  }
+
   /** An array that holds whatever one call with so many frames, or a flush, may give. */
   public byte[] newBuffer(int frames) {
-    return new byte[(frames + 2 * chunkFrames()) * CHANNELS * format.bytes()];
+    return new byte[(frames + 2 * chunkFrames()) * channels * format.bytes()];
   }
 
   /** Takes a block, and returns how many bytes it has put at the start of {@code out}. */
   public int encode(float[] left, float[] right, int frames, byte[] out) {
     int length = 0;
     for (int done = 0; done < frames; ) {
-      int count = Math.min(frames - done, chunkFrames() - filling.frames);
-      System.arraycopy(left, done, filling.left, filling.frames, count);
-      System.arraycopy(right, done, filling.right, filling.frames, count);
-      filling.frames += count;
-      done += count;
-      if (filling.frames == chunkFrames()) {
+      done += filling.fill(left, right, done, frames - done);
+      if (filling.isFull()) {
         length += shift(out, length);
       }
     }
@@ -84,19 +96,22 @@ public final class OutputStage {
   }
 
   private int shift(byte[] out, int offset) {
+    if (channels == 1) {
+      filling.mixDown();
+    }
     double nextPeak = gain * filling.peak();
     peak = Math.max(peak, nextPeak);
     if (!Double.isFinite(nextPeak)) {
       nextPeak = 0;
     }
     double endGain = format == SampleFormat.F32 ? 1 : limiter.gainBetween(heldPeak, nextPeak);
-    int length = held.frames * CHANNELS * format.bytes();
+    int length = held.frames * channels * format.bytes();
     if (heldPeak == 0) {
       Arrays.fill(out, offset, offset + length, (byte) 0);
     } else {
       putHeld(gain * heldStartGain, gain * endGain, out, offset);
     }
-    Chunk spent = held;
+    StereoChunk spent = held;
     held = filling;
     heldPeak = nextPeak;
     heldStartGain = endGain;
@@ -113,7 +128,9 @@ public final class OutputStage {
     if (fromGain != 1 || toGain != 1) {
       held.scale(fromGain, toGain);
     }
-    if (format == SampleFormat.S16) {
+    if (channels == 1) {
+      held.putLeft(format, out, offset, dither);
+    } else if (format == SampleFormat.S16) {
       held.put16(targetWords, offset, dither);
     } else if (format == SampleFormat.S24) {
       held.put24(target, offset, dither);

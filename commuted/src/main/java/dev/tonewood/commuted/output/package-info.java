@@ -1,4 +1,4 @@
-/** From the engine's floats to bytes: gain, limiter and dither. Internal to Tonewood. */
+/** From the engine's floats to bytes: loudness, gain, limiter and dither. Internal to Tonewood. */
 @NullMarked
 package dev.tonewood.commuted.output;
 

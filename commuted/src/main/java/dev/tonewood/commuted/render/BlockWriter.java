@@ -1,7 +1,7 @@
 package dev.tonewood.commuted.render;
 
 import dev.tonewood.commuted.output.OutputStage;
-import dev.tonewood.dsp.audio.WavWriter;
+import dev.tonewood.commuted.output.encode.Encoder;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -16,15 +16,15 @@ final class BlockWriter implements Runnable {
   private static final long SHORTEST_SHARED_FRAMES = 16L * Block.CAPACITY;
 
   private final OutputStage stage;
-  private final WavWriter wav;
+  private final Encoder encoder;
   private final byte[] bytes;
   private final BlockingQueue<Block> full = new ArrayBlockingQueue<>(BLOCKS_IN_FLIGHT);
   private final BlockingQueue<Block> empty = new ArrayBlockingQueue<>(BLOCKS_IN_FLIGHT);
   private volatile @Nullable Throwable failure;
 
-  BlockWriter(OutputStage stage, WavWriter wav) {
+  BlockWriter(OutputStage stage, Encoder encoder) {
     this.stage = stage;
-    this.wav = wav;
+    this.encoder = encoder;
     bytes = stage.newBuffer(Block.CAPACITY);
   }
 
@@ -37,7 +37,7 @@ final class BlockWriter implements Runnable {
         write(block);
       }
     }
-    wav.write(bytes, 0, stage.flush(bytes));
+    encoder.write(bytes, 0, stage.flush(bytes));
   }
 
   /** Renders one block, unless the piece is over or the calling thread has been interrupted. */
@@ -104,6 +104,6 @@ final class BlockWriter implements Runnable {
   }
 
   private void write(Block block) throws IOException {
-    wav.write(bytes, 0, stage.encode(block.left, block.right, block.frames, bytes));
+    encoder.write(bytes, 0, stage.encode(block.left, block.right, block.frames, bytes));
   }
 }

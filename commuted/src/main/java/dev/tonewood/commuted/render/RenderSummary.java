@@ -4,6 +4,7 @@ import dev.tonewood.commuted.Engine;
 import dev.tonewood.commuted.output.OutputStage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** What a render wrote and played. */
 public final class RenderSummary {
@@ -14,9 +15,11 @@ public final class RenderSummary {
   private final List<String> substitutions;
   private final double peakDb;
   private final double limitedDb;
+  private final OptionalDouble loudnessLufs;
   private final List<Path> stems;
 
-  RenderSummary(Playback playback, OutputStage stage, List<Path> stems) {
+  RenderSummary(
+      Playback playback, OutputStage stage, OptionalDouble loudnessLufs, List<Path> stems) {
     Engine engine = playback.engine();
     frames = playback.frames();
     sampleRateHz = (int) engine.sampleRateHz();
@@ -25,6 +28,7 @@ public final class RenderSummary {
     substitutions = List.copyOf(engine.substitutions());
     peakDb = 20 * Math.log10(stage.peak() * stage.leastLimiterGain());
     limitedDb = 20 * Math.log10(1 / stage.leastLimiterGain());
+    this.loudnessLufs = loudnessLufs;
     this.stems = List.copyOf(stems);
   }
 
@@ -66,6 +70,11 @@ public final class RenderSummary {
   /** The most that the limiter took off, which is 0 if it stayed idle. */
   public double limitedDb() {
     return limitedDb;
+  }
+
+  /** The mix's loudness, if one was asked for. It is negative infinity for silence. */
+  public OptionalDouble loudnessLufs() {
+    return loudnessLufs;
   }
 
   /** The stems that were written beside the mix, in order of channel. */

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.render;
 
 import dev.tonewood.commuted.EngineBuilder;
+import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.audio.SampleFormat;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,7 +12,7 @@ import java.util.function.DoubleConsumer;
 import javax.sound.sampled.AudioInputStream;
 
 /**
- * Renders pieces to stereo WAV files and streams, in constant memory and as fast as it can.
+ * Renders pieces to audio files and streams, in constant memory and as fast as it can.
  *
  * <pre>{@code
  * Renderer renderer = Renderer.builder(Engine.builder().sampleRate(44_100)).build();
@@ -36,24 +37,31 @@ public final class Renderer {
 
   /** Where a channel's stem goes: {@code song-ch01.wav} for {@code song.wav} and channel 0. */
   public static Path stemFile(Path mix, int channel) {
-    String name = String.valueOf(mix.getFileName());
-    int dot = name.lastIndexOf('.');
     String number = (channel < 9 ? "0" : "") + (channel + 1);
-    return mix.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + "-ch" + number + ".wav");
+    return beside(mix, "-ch" + number + FileType.of(mix).orElse(FileType.WAV).ending());
   }
 
-  /** Writes a WAV file, or RF64 past 4 GiB. The file appears whole or not at all. */
+  private static Path beside(Path mix, String suffix) {
+    String name = String.valueOf(mix.getFileName());
+    int dot = name.lastIndexOf('.');
+    return mix.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + suffix);
+  }
+
+  /**
+   * Writes the {@link FileType} that the name ends in, or else WAV. The file and its stems appear
+   * together and whole, or not at all.
+   */
   public RenderSummary render(MidiFile midi, Path file) throws IOException {
     return new Rendering(settings, midi, null).toFile(file);
   }
 
-  /** Writes a WAV file, and tells {@code progress} the fraction done, on the calling thread. */
+  /** Writes a file, and tells {@code progress} the fraction done, on the calling thread. */
   public RenderSummary render(MidiFile midi, Path file, DoubleConsumer progress)
       throws IOException {
     return new Rendering(settings, midi, progress).toFile(file);
   }
 
-  /** Writes a WAV file of unstated length to a stream, which stays open. It writes no stems. */
+  /** Writes a file of unstated length to a stream, which stays open. It writes no stems. */
   public RenderSummary render(MidiFile midi, OutputStream out) throws IOException {
     return new Rendering(settings, midi, null).toStream(out);
   }
@@ -64,7 +72,7 @@ public final class Renderer {
     return new Rendering(settings, midi, progress).toStream(out);
   }
 
-  /** The mix as little-endian stereo of unstated length, rendered as it is read. */
+  /** The mix as little-endian samples of unstated length, rendered as it is read. */
   public AudioInputStream stream(MidiFile midi) throws IOException {
     return new Rendering(settings, midi, null).toAudioStream();
   }
@@ -73,14 +81,19 @@ public final class Renderer {
   public static final class Builder {
     private static final double DEFAULT_MAX_SECONDS = 6 * 3600;
     private static final double MOST_GAIN_DB = 120;
+    private static final double QUIETEST_LUFS = -60;
+    private static final double LOUDEST_LUFS = -5;
     private static final double LONGEST_TAIL_SECONDS = 3600;
     // Over thirty years, and far from overflowing a count of frames.
     private static final double LONGEST_SECONDS = 1e9;
 
     private final EngineBuilder engine;
+    private FileType fileType = FileType.WAV;
     private SampleFormat format = SampleFormat.S16;
+    private int channels = 2;
     private double gainDb;
     private boolean normalize;
+    private OptionalDouble loudnessLufs = OptionalDouble.empty();
     private OptionalDouble tailSeconds = OptionalDouble.empty();
     private double maxSeconds = DEFAULT_MAX_SECONDS;
     private boolean stems;
@@ -88,6 +101,18 @@ public final class Renderer {
 
     private Builder(EngineBuilder engine) {
       this.engine = engine;
+    }
+
+    /** The type of a stream, and of a file whose name ends in none. It is WAV by default. */
+    public Builder fileType(FileType type) {
+      fileType = Objects.requireNonNull(type);
+      return this;
+    }
+
+    /** Whether to write one channel, the mean of left and right. */
+    public Builder mono(boolean mono) {
+      channels = mono ? 1 : 2;
+      return this;
     }
 
     /** 16-bit by default. Integers are dithered and limited; floats are neither. */
@@ -105,6 +130,16 @@ public final class Renderer {
     /** Whether to bring the peak to -1 dBFS, for which the piece is played twice. */
     public Builder normalize(boolean normalize) {
       this.normalize = normalize;
+      return this;
+    }
+
+    /**
+     * Brings the integrated loudness (ITU-R BS.1770) to this level, from -60 to -5 LUFS, making up
+     * what the limiter takes off. It overrules {@link #normalize}, and plays the piece twice too.
+     */
+    public Builder loudnessLufs(double lufs) {
+      loudnessLufs =
+          OptionalDouble.of(within("the loudness in LUFS", lufs, QUIETEST_LUFS, LOUDEST_LUFS));
       return this;
     }
 
@@ -142,7 +177,18 @@ public final class Renderer {
     /** A renderer with these settings. */
     public Renderer build() {
       return new Renderer(
-          new Settings(engine, format, gainDb, normalize, tailSeconds, maxSeconds, stems, threads));
+          new Settings(
+              engine,
+              fileType,
+              format,
+              channels,
+              gainDb,
+              normalize,
+              loudnessLufs,
+              tailSeconds,
+              maxSeconds,
+              stems,
+              threads));
     }
 
     private static double within(String what, double value, double least, double most) {

@@ -1,11 +1,15 @@
 package dev.tonewood.commuted.render;
 
 import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.output.Loudness;
 import dev.tonewood.commuted.output.OutputStage;
+import dev.tonewood.commuted.output.encode.Encoder;
+import dev.tonewood.commuted.output.encode.Encoding;
 import dev.tonewood.dsp.BadInputException;
+import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.audio.SampleFormat;
-import dev.tonewood.dsp.audio.WavWriter;
 import dev.tonewood.dsp.io.AtomicFile;
+import dev.tonewood.dsp.io.FileGroup;
 import dev.tonewood.dsp.kernel.KernelSwitch;
 import dev.tonewood.dsp.signal.Decibels;
 import java.io.IOException;
@@ -13,13 +17,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import javax.sound.sampled.AudioInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The passes that one piece needs: one to find its peak if it is to be normalized, one for the mix,
- * and one for each stem. The engine is repeatable, so no pass has to store audio for the next.
+ * The passes that one piece needs: one to find its peak or loudness if that is to be set, one for
+ * the mix, and one for each stem. The engine is repeatable, so no pass has to store audio for the
+ * next.
  */
 final class Rendering implements DoubleConsumer {
   private static final double NORMAL_PEAK_DBFS = -1;
@@ -29,6 +35,7 @@ final class Rendering implements DoubleConsumer {
   private final MidiFile midi;
   private final @Nullable DoubleConsumer progress;
   private double gain;
+  private OptionalDouble loudnessLufs = OptionalDouble.empty();
   private double passStart;
   private double passShare;
 
@@ -51,26 +58,21 @@ final class Rendering implements DoubleConsumer {
 
   RenderSummary toFile(Path file) throws IOException {
     AtomicFile.refuseToReplace(file, midi.sources());
-    Playback mix = newMix(settings.stems());
-    try (WavWriter wav = open(file, mix)) {
-      OutputStage stage = write(mix, Playback.ALL_CHANNELS, wav);
-      List<Path> stems = settings.stems() ? writeStems(file, mix) : List.of();
-      // The mix comes last, so that where it exists its stems do.
-      wav.finish();
-      return new RenderSummary(mix, stage, stems);
+    try (FileGroup group = new FileGroup()) {
+      Encoding.check(typeOf(file), settings.format(), file.toString());
+      AtomicFile out = group.create(file);
+      Playback mix = newMix(settings.stems());
+      OutputStage stage = write(mix, Playback.ALL_CHANNELS, typeOf(file), out, file.toString());
+      List<Path> stems = settings.stems() ? writeStems(file, mix, group) : List.of();
+      group.commit();
+      return new RenderSummary(mix, stage, loudnessLufs, stems);
     }
   }
 
   RenderSummary toStream(OutputStream out) throws IOException {
     Playback mix = newMix(false);
-    int rate = (int) mix.engine().sampleRateHz();
-    try (WavWriter wav =
-        WavWriter.open(
-            out, rate, settings.format(), OutputStage.CHANNELS, mix.ending().latestFrame())) {
-      OutputStage stage = write(mix, Playback.ALL_CHANNELS, wav);
-      wav.finish();
-      return new RenderSummary(mix, stage, List.of());
-    }
+    OutputStage stage = write(mix, Playback.ALL_CHANNELS, settings.fileType(), out, "the output");
+    return new RenderSummary(mix, stage, loudnessLufs, List.of());
   }
 
   AudioInputStream toAudioStream() throws IOException {
@@ -88,18 +90,34 @@ final class Rendering implements DoubleConsumer {
 
   private Playback newMix(boolean stems) throws IOException {
     // All the stems together are about as much work as the mix.
-    passShare = 1.0 / (1 + (settings.normalize() ? 1 : 0) + (stems ? 1 : 0));
-    if (settings.normalize()) {
+    boolean measured = settings.normalize() || settings.loudnessLufs().isPresent();
+    passShare = 1.0 / (1 + (measured ? 1 : 0) + (stems ? 1 : 0));
+    if (settings.loudnessLufs().isPresent()) {
+      setLoudness(settings.loudnessLufs().getAsDouble());
+    } else if (settings.normalize()) {
       double peak = measurePeak();
       gain *= peak > 0 ? Decibels.toGain(NORMAL_PEAK_DBFS) / peak : 1;
-      passStart += passShare;
     }
+    passStart += measured ? passShare : 0;
     return newPlayback(Playback.ALL_CHANNELS);
+  }
+
+  private void setLoudness(double lufs) throws IOException {
+    Playback playback = newPlayback(Playback.ALL_CHANNELS);
+    Loudness meter = new Loudness(playback.engine().sampleRateHz(), settings.channels() == 1);
+    for (Block block = new Block(); BlockWriter.advance(playback, block, this); ) {
+      meter.add(block.left, block.right, block.frames);
+    }
+    boolean limited = settings.format() != SampleFormat.F32;
+    gain *= meter.gainFor(lufs, limited);
+    loudnessLufs = OptionalDouble.of(meter.lufs(gain, limited));
   }
 
   private double measurePeak() throws IOException {
     Playback playback = newPlayback(Playback.ALL_CHANNELS);
-    OutputStage meter = new OutputStage(SampleFormat.F32, playback.engine().sampleRateHz(), 1, 0);
+    OutputStage meter =
+        new OutputStage(
+            SampleFormat.F32, playback.engine().sampleRateHz(), settings.channels(), 1, 0);
     byte[] unused = meter.newBuffer(Block.CAPACITY);
     for (Block block = new Block(); BlockWriter.advance(playback, block, this); ) {
       meter.encode(block.left, block.right, block.frames, unused);
@@ -108,7 +126,7 @@ final class Rendering implements DoubleConsumer {
     return meter.peak();
   }
 
-  private List<Path> writeStems(Path mixFile, Playback mix) throws IOException {
+  private List<Path> writeStems(Path mixFile, Playback mix, FileGroup group) throws IOException {
     int channels = mix.engine().channelsPlayed();
     passStart += passShare;
     passShare /= Math.max(1, Integer.bitCount(channels));
@@ -119,10 +137,7 @@ final class Rendering implements DoubleConsumer {
         AtomicFile.refuseToReplace(file, midi.sources());
         Playback stem = newPlayback(channel);
         stem.ending().stopAt(mix.frames());
-        try (WavWriter wav = open(file, stem)) {
-          write(stem, channel, wav);
-          wav.finish();
-        }
+        write(stem, channel, FileType.of(file).orElseThrow(), group.create(file), file.toString());
         files.add(file);
         passStart += passShare;
       }
@@ -130,12 +145,19 @@ final class Rendering implements DoubleConsumer {
     return files;
   }
 
-  private OutputStage write(Playback playback, int channel, WavWriter wav) throws IOException {
+  private OutputStage write(
+      Playback playback, int channel, FileType type, OutputStream out, String name)
+      throws IOException {
     OutputStage stage = newStage(playback, channel);
-    new BlockWriter(stage, wav).writeAll(playback, settings.threads(), this);
-    if (!Double.isFinite(stage.peak())) {
-      throw new BadInputException(
-          midi.name(), "the sound grew without bound; check the instrument and the body");
+    int rateHz = (int) playback.engine().sampleRateHz();
+    Encoding encoding = new Encoding(type, settings.format(), rateHz, settings.channels());
+    try (Encoder encoder = encoding.open(out, name, playback.ending().latestFrame())) {
+      new BlockWriter(stage, encoder).writeAll(playback, settings.threads(), this);
+      if (!Double.isFinite(stage.peak())) {
+        throw new BadInputException(
+            midi.name(), "the sound grew without bound; check the instrument and the body");
+      }
+      encoder.finish();
     }
     return stage;
   }
@@ -148,13 +170,16 @@ final class Rendering implements DoubleConsumer {
   }
 
   private OutputStage newStage(Playback playback, int channel) {
-    return new OutputStage(settings.format(), playback.engine().sampleRateHz(), gain, channel + 1);
+    return new OutputStage(
+        settings.format(),
+        playback.engine().sampleRateHz(),
+        settings.channels(),
+        gain,
+        channel + 1);
   }
 
-  private WavWriter open(Path file, Playback playback) throws IOException {
-    int rate = (int) playback.engine().sampleRateHz();
-    return WavWriter.open(
-        file, rate, settings.format(), OutputStage.CHANNELS, playback.ending().latestFrame());
+  private FileType typeOf(Path file) {
+    return FileType.of(file).orElse(settings.fileType());
   }
 
   private static String span(double seconds) {

@@ -27,7 +27,7 @@ final class SampleStream extends InputStream {
   static AudioInputStream of(Playback playback, OutputStage stage, SampleFormat format) {
     return new AudioInputStream(
         new SampleStream(playback, stage),
-        JavaSoundFormat.of(format, playback.engine().sampleRateHz()),
+        JavaSoundFormat.of(format, playback.engine().sampleRateHz(), stage.channels()),
         AudioSystem.NOT_SPECIFIED);
   }
 

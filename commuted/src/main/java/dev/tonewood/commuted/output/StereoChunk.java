@@ -1,10 +1,11 @@
 package dev.tonewood.commuted.output;
 
+import dev.tonewood.dsp.audio.SampleFormat;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 
 /** A few milliseconds of stereo, and the loops that turn it into samples. */
-final class Chunk {
+final class StereoChunk {
   private static final float SCALE_16 = 1 << 15;
   private static final double SCALE_24 = 1 << 23;
 
@@ -16,10 +17,31 @@ final class Chunk {
   int frames;
   private final int[] words;
 
-  Chunk(int capacity) {
+  StereoChunk(int capacity) {
     left = new float[capacity];
     right = new float[capacity];
     words = new int[capacity];
+  }
+
+  /** Takes as many frames as there is room for, and returns their number. */
+  int fill(float[] fromLeft, float[] fromRight, int offset, int available) {
+    int count = Math.min(available, left.length - frames);
+    System.arraycopy(fromLeft, offset, left, frames, count);
+    System.arraycopy(fromRight, offset, right, frames, count);
+    frames += count;
+    return count;
+  }
+
+  boolean isFull() {
+    return frames == left.length;
+  }
+
+  /** Puts the mean of the channels in both. */
+  void mixDown() {
+    for (int n = 0; n < frames; n++) {
+      left[n] = 0.5f * (left[n] + right[n]);
+    }
+    System.arraycopy(left, 0, right, 0, frames);
   }
 
   /** The largest magnitude, or NaN if any sample is. */
@@ -68,6 +90,21 @@ final class Chunk {
       int rightSample = (int) Math.rint(right[n] * SCALE_24 + Dither.NOISE[rightPlace + n]);
       out.putInt(offset + 6 * n, (leftSample & 0xFFFFFF) | rightSample << 24);
       out.putShort(offset + 6 * n + 4, (short) (rightSample >> 8));
+    }
+  }
+
+  void putLeft(SampleFormat format, byte[] out, int offset, Dither dither) {
+    int place = dither.nextPlace();
+    int size = format.bytes();
+    double scale = format == SampleFormat.S16 ? SCALE_16 : SCALE_24;
+    for (int n = 0; n < frames; n++) {
+      int word =
+          format == SampleFormat.F32
+              ? Float.floatToRawIntBits(left[n])
+              : (int) Math.rint(left[n] * scale + Dither.NOISE[place + n]);
+      for (int i = 0; i < size; i++) {
+        out[offset + size * n + i] = (byte) (word >> (Byte.SIZE * i));
+      }
     }
   }
 }
