@@ -13,24 +13,23 @@ import org.jspecify.annotations.Nullable;
  * made when it is first asked for.
  */
 public final class KeyTables {
-  /** Time for the lowest shelves to ring out after the residual ends. */
-  private static final double SETTLING_SECONDS = 0.02;
-
-  /** A residual that ends sooner is still at full strength, so the shelves need longer. */
-  private static final double SHORTEST_SECONDS = 0.08;
+  private static final double FADE_SECONDS = 0.01;
+  private static final float[] NO_TABLE = {};
 
   private final Shelves voicing;
-  private final double[] residual;
   private final double sampleRateHz;
+  private final int frames;
   private final double[][] pulses = new double[Layers.COUNT][];
-  private final float[] @Nullable [] tables = new float[Layers.COUNT][];
   private final boolean sameAtAllVelocities;
-  private double @Nullable [] voiced;
+  private final Half mid;
+  private final Half side;
 
   /** {@code voicingDb} is the key's equaliser, over frequency in Hz. */
-  public KeyTables(Contact contact, Curve voicingDb, double[] residual, double sampleRateHz) {
-    this.residual = residual;
-    this.sampleRateHz = sampleRateHz;
+  public KeyTables(Contact contact, Curve voicingDb, Residual residual) {
+    sampleRateHz = residual.sampleRateHz();
+    frames = residual.frames();
+    mid = new Half(residual.mid());
+    side = new Half(residual.side());
     voicing = new Shelves(voicingDb, sampleRateHz);
     sameAtAllVelocities = contact.isLinear();
     for (int layer = 0; layer < pulses.length; layer++) {
@@ -58,15 +57,14 @@ public final class KeyTables {
     return voicingGainAt(frequencyHz) * Math.sqrt(pulse[0] * pulse[0] + pulse[1] * pulse[1]);
   }
 
-  /** One layer's table. All of a key's layers have one length. */
+  /** One layer's table. All of a key's tables have one length. */
   public float[] table(int layer) {
-    int kept = sameAtAllVelocities ? 0 : layer;
-    float[] table = tables[kept];
-    if (table == null) {
-      table = ExcitationTable.of(voiced(), pulses[kept], voiced().length + pulses[0].length - 1);
-      tables[kept] = table;
-    }
-    return table;
+    return mid.table(layer);
+  }
+
+  /** Its side, which is empty for a mono body. */
+  public float[] sideTable(int layer) {
+    return side.table(layer);
   }
 
   /** One factor of a layer's table. The softest layer's is the longest. */
@@ -76,16 +74,43 @@ public final class KeyTables {
 
   /** The factor that all of the tables share: the residual, equalised. */
   public double[] voiced() {
-    if (voiced == null) {
-      int settling = (int) (SETTLING_SECONDS * sampleRateHz);
-      double[] padded =
-          Arrays.copyOf(
-              residual,
-              Math.max(residual.length + settling, (int) (SHORTEST_SECONDS * sampleRateHz)));
-      voiced = Signals.fadedOut(Section.cascade(voicing.sections(), padded), settling / 2);
-      // A loop would hold an offset for as long as its note.
-      voiced = Signals.withZeroSum(voiced);
+    return mid.voiced();
+  }
+
+  /** Its side, which is empty for a mono body. */
+  public double[] voicedSide() {
+    return side.voiced();
+  }
+
+  /** The mid or the side. */
+  private final class Half {
+    private final double[] residual;
+    private final float[] @Nullable [] tables = new float[Layers.COUNT][];
+    private double @Nullable [] voiced;
+
+    Half(double[] residual) {
+      this.residual = residual;
+      voiced = residual.length == 0 ? residual : null;
     }
-    return voiced;
+
+    float[] table(int layer) {
+      int kept = sameAtAllVelocities ? 0 : layer;
+      float[] table = residual.length == 0 ? NO_TABLE : tables[kept];
+      if (table == null) {
+        table = ExcitationTable.of(voiced(), pulses[kept], frames + pulses[0].length - 1);
+        tables[kept] = table;
+      }
+      return table;
+    }
+
+    double[] voiced() {
+      if (voiced == null) {
+        double[] equalised = Section.cascade(voicing.sections(), Arrays.copyOf(residual, frames));
+        // A loop would hold an offset for as long as its note.
+        voiced =
+            Signals.withZeroSum(Signals.fadedOut(equalised, (int) (FADE_SECONDS * sampleRateHz)));
+      }
+      return voiced;
+    }
   }
 }

@@ -18,7 +18,7 @@ class KeyTablesTest {
 
   private static KeyTables tables(double stiffnessExponent) {
     Contact contact = new Contact(Exciter.PICK, 0.002, stiffnessExponent);
-    return new KeyTables(contact, TILT_DB, ECHO, RATE_HZ);
+    return new KeyTables(contact, TILT_DB, new Residual(ECHO, new double[0], 3840, RATE_HZ));
   }
 
   private static double levelDb(double[] signal, double frequencyHz) {

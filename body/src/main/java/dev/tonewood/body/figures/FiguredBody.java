@@ -4,162 +4,115 @@ import dev.tonewood.body.Body;
 import dev.tonewood.body.BodyResponse;
 import dev.tonewood.body.Factoring;
 import dev.tonewood.body.PlayableBody;
+import dev.tonewood.body.StereoBody;
 import dev.tonewood.body.Structure;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
-import dev.tonewood.dsp.modal.PartialFractions;
-import dev.tonewood.dsp.signal.Decibels;
+import dev.tonewood.dsp.modal.ImpulseInvariance;
 import dev.tonewood.dsp.signal.Shelves;
 import dev.tonewood.dsp.signal.Signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a body's response from its figures.
- *
- * <p>The dense rest is a cascade of all-pass sections, one for each seeded mode. It rings as real
- * wood does, but favours no partial by chance, so its level is just what the figures say. The peaks
- * follow as series resonators. The series form is therefore known without estimating anything.
+ * Makes a body's response from its figures. The table is the {@link DenseResponse} under the rest's
+ * mean level, and the {@link PeakBank} follows the strings. The series form is therefore known
+ * without estimating anything.
  */
 public final class FiguredBody implements Body {
-  /** A narrower mode would outlast the table. What rings longer belongs among the peaks. */
-  private static final double NARROWEST_DENSE_HZ = 14;
+  /** In time constants: the table fades out as its slowest mode passes -30 dB. */
+  private static final double TABLE_LAGS = 3.6;
 
-  private static final double LOWEST_DENSE_HZ = 45;
-  private static final double HIGHEST_DENSE_HZ = 16_000;
-  private static final double SPACING_IN_BANDWIDTHS = 2.5;
-  private static final double CLOSEST_SPACING = 0.04;
+  /** Time for the shelves of the mean level to ring out. */
+  private static final double SHORTEST_TABLE_SECONDS = 0.035;
 
-  /** In time constants: the rest is cut 45 dB down, and one mode is followed for 120 dB. */
-  private static final double REST_LAGS = 5.2;
-
-  private static final double MODE_LAGS = 14;
+  private static final double FADED_SHARE = 0.25;
   private static final double LONGEST_RESPONSE_SECONDS = 4;
   private static final double OTHER_STRUCTURES_ERROR_DB = -50;
 
-  /** How differently two ears hear a mode. The difference cancels in mono. */
-  private static final double SIDE_SHARE = 0.25;
-
-  /** Between two peaks, in bandwidths. */
-  private static final double LEAST_GAP = 0.25;
+  /** A low mode moves the whole plate, so it is narrower than the dense ones by this ratio. */
+  private static final double PEAK_STEREO_SHARE = 0.6;
 
   private final BodyFigures figures;
+  private final PeakBank peaks;
+  private final @Nullable DenseResponse dense;
 
   /** The body that the figures and their seed describe. */
   public FiguredBody(BodyFigures figures) {
     this.figures = figures;
+    peaks = new PeakBank(figures.peaks());
+    boolean solid = figures.dense().irregularityDb() == 0;
+    dense = solid ? null : new DenseResponse(figures.dense(), figures.peaks());
   }
 
   @Override
   public PlayableBody playable(Structure structure, double sampleRateHz) {
+    List<Mode> modes = peaks.modes(sampleRateHz);
     if (structure != Structure.SERIES) {
       BodyResponse response = BodyResponse.of(response(sampleRateHz), sampleRateHz);
-      return Factoring.of(response, modes(sampleRateHz), OTHER_STRUCTURES_ERROR_DB)
+      return Factoring.of(response, distinctPoles(modes), OTHER_STRUCTURES_ERROR_DB)
           .body()
           .playable(structure, sampleRateHz);
     }
-    PartialFractions bank = PartialFractions.of(resonators(sampleRateHz));
-    List<Mode> modes = bank.modes(sampleRateHz);
-    List<Mode> sideModes = new ArrayList<>();
-    for (Mode mode : modes) {
-      double turn = sideModes.size() % 2 == 0 ? Math.PI / 2 : -Math.PI / 2;
-      sideModes.add(mode.withGain(SIDE_SHARE * mode.gain(), mode.phaseRadians() + turn));
-    }
-    return new PlayableBody(
-        sampleRateHz, rest(sampleRateHz), bank.directGain(), modes, sideModes, false);
+    return new PlayableBody(sampleRateHz, table(sampleRateHz), 1, modes, sideOf(modes), false);
   }
 
-  /** The whole impulse response, until its longest mode has fallen by 60 dB. */
+  @Override
+  public StereoBody stereo(Structure structure, double sampleRateHz) {
+    double[] side =
+        dense == null || figures.dense().stereo() == 0
+            ? new double[0]
+            : levelled(dense.side(sampleRateHz, tableFrames(sampleRateHz)), sampleRateHz);
+    return new StereoBody(playable(structure, sampleRateHz), side);
+  }
+
+  /** The whole impulse response in mono, until its longest peak has fallen by 60 dB. */
   public double[] response(double sampleRateHz) {
     double ringSeconds = 0;
-    for (Mode mode : modes(sampleRateHz)) {
+    List<List<Section>> paths = new ArrayList<>();
+    paths.add(List.of(new Section(1, 0, 0, 0, 0)));
+    for (Mode mode : peaks.modes(sampleRateHz)) {
       ringSeconds = Math.min(LONGEST_RESPONSE_SECONDS, Math.max(ringSeconds, mode.t60Seconds()));
+      paths.add(List.of(ImpulseInvariance.section(mode, sampleRateHz)));
     }
-    double[] rest = rest(sampleRateHz);
-    int frames = rest.length + (int) (ringSeconds * sampleRateHz);
-    return Section.cascade(resonators(sampleRateHz), Arrays.copyOf(rest, frames));
+    double[] table = table(sampleRateHz);
+    int frames = table.length + (int) (ringSeconds * sampleRateHz);
+    return Section.parallel(paths, Arrays.copyOf(table, frames));
   }
 
-  /** The gain of the peaks alone, as a ratio of powers. */
-  public double peakPowerAt(double frequencyHz) {
-    double power = 1;
-    for (BodyFigures.Peak peak : figures.peaks()) {
-      double offsetHz = frequencyHz - peak.frequencyHz() * peak.frequencyHz() / frequencyHz;
-      double widerHz = peak.bandwidthHz() * Decibels.toGain(peak.heightDb());
-      power *=
-          (offsetHz * offsetHz + widerHz * widerHz)
-              / (offsetHz * offsetHz + peak.bandwidthHz() * peak.bandwidthHz());
-    }
-    return power;
+  private double[] table(double sampleRateHz) {
+    int frames = tableFrames(sampleRateHz);
+    double[] impulse = {1};
+    return levelled(
+        dense == null ? Arrays.copyOf(impulse, frames) : dense.mid(sampleRateHz, frames),
+        sampleRateHz);
   }
 
-  private List<Mode> modes(double sampleRateHz) {
-    List<Mode> modes = new ArrayList<>();
-    for (BodyFigures.Peak peak : figures.peaks()) {
-      if (peak.frequencyHz() < sampleRateHz / 2) {
-        modes.add(Mode.of(peak.frequencyHz(), peak.bandwidthHz()));
-      }
-    }
-    return modes;
+  private int tableFrames(double sampleRateHz) {
+    double denseSeconds = dense == null ? 0 : dense.seconds(TABLE_LAGS);
+    return (int) (Math.max(SHORTEST_TABLE_SECONDS, denseSeconds) * sampleRateHz);
   }
 
-  private List<Section> resonators(double sampleRateHz) {
-    List<Mode> poles = new ArrayList<>();
-    List<Section> sections = new ArrayList<>();
-    for (BodyFigures.Peak peak : figures.peaks()) {
-      Mode mode = Mode.of(peak.frequencyHz(), peak.bandwidthHz());
-      // Equal peaks would make a multiple pole, which a bank of modes cannot hold.
-      while (isTaken(mode, poles)) {
-        mode = Mode.of(mode.frequencyHz() + LEAST_GAP * mode.bandwidthHz(), mode.bandwidthHz());
-      }
-      if (mode.frequencyHz() < sampleRateHz / 2) {
-        double isolationHz = peak.bandwidthHz() * (Decibels.toGain(peak.heightDb()) - 1);
-        poles.add(mode);
-        sections.add(Section.resonator(mode, isolationHz, sampleRateHz));
-      }
-    }
-    return sections;
-  }
-
-  private static boolean isTaken(Mode mode, List<Mode> others) {
-    for (Mode other : others) {
-      if (Math.abs(other.frequencyHz() - mode.frequencyHz()) < LEAST_GAP * mode.bandwidthHz()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private double[] rest(double sampleRateHz) {
-    List<Mode> dense = denseModes(sampleRateHz);
-    int longest = (int) (REST_LAGS / (Math.PI * NARROWEST_DENSE_HZ) * sampleRateHz);
-    double[] rest = {1};
-    // From the top down, since the high modes need only a short signal.
-    for (int i = dense.size() - 1; i >= 0; i--) {
-      Section poles = Section.allPole(dense.get(i), sampleRateHz);
-      int frames = (int) (MODE_LAGS / (Math.PI * dense.get(i).bandwidthHz()) * sampleRateHz);
-      rest = Arrays.copyOf(rest, Math.min(longest, Math.max(rest.length, frames)));
-      rest = new Section(poles.a2(), poles.a1(), 1, poles.a1(), poles.a2()).filter(rest);
-    }
+  private double[] levelled(double[] flat, double sampleRateHz) {
     List<Section> level = new Shelves(figures.levelDb(), sampleRateHz).sections();
-    return Signals.fadedOut(Section.cascade(level, Arrays.copyOf(rest, longest)), longest / 5);
+    return Signals.fadedOut(Section.cascade(level, flat), (int) (FADED_SHARE * flat.length));
   }
 
-  private List<Mode> denseModes(double sampleRateHz) {
-    SplittableRandom random = new SplittableRandom(figures.seed());
-    List<Mode> modes = new ArrayList<>();
-    double frequencyHz = LOWEST_DENSE_HZ;
-    while (frequencyHz < Math.min(HIGHEST_DENSE_HZ, sampleRateHz / 2)) {
-      double t60Seconds = figures.t60Seconds().geometricAtFrequency(frequencyHz);
-      double bandwidthHz =
-          Math.max(NARROWEST_DENSE_HZ, Mode.withT60(frequencyHz, t60Seconds).bandwidthHz());
-      modes.add(Mode.of(frequencyHz, bandwidthHz));
-      double spacingHz =
-          Math.max(SPACING_IN_BANDWIDTHS * bandwidthHz, CLOSEST_SPACING * frequencyHz);
-      frequencyHz += spacingHz * (0.5 + random.nextDouble());
+  // In quadrature, so that a peak is as loud in each channel.
+  private List<Mode> sideOf(List<Mode> modes) {
+    List<Mode> side = new ArrayList<>();
+    double share = PEAK_STEREO_SHARE * figures.dense().stereo();
+    for (Mode mode : modes) {
+      side.add(
+          mode.withGain(share * mode.gain(), side.size() % 2 == 0 ? Math.PI / 2 : -Math.PI / 2));
     }
-    return modes;
+    return side;
+  }
+
+  /** Equal peaks are one mode of the response. */
+  private static List<Mode> distinctPoles(List<Mode> modes) {
+    return modes.stream().map(mode -> mode.withGain(1, 0)).distinct().toList();
   }
 }

@@ -26,8 +26,7 @@ class FiguredBodyTest {
           new BodyFigures(
               List.of(new BodyFigures.Peak(100, 3, 18), new BodyFigures.Peak(210, 8, 12)),
               LEVEL_DB,
-              new Curve(new double[] {100, 8000}, new double[] {0.2, 0.03}),
-              5));
+              BodyFigures.Dense.NONE));
 
   private static double levelDb(double[] response, double frequencyHz, double rateHz) {
     double[] bin = Signals.transformAt(response, frequencyHz / rateHz);
@@ -51,7 +50,7 @@ class FiguredBodyTest {
   void equalPeaksStillPlay() {
     BodyFigures.Peak peak = new BodyFigures.Peak(200, 8, 6);
     BodyFigures figures =
-        new BodyFigures(List.of(peak, peak, peak), LEVEL_DB, Curve.constant(0.1), 1);
+        new BodyFigures(List.of(peak, peak, peak), LEVEL_DB, BodyFigures.Dense.NONE);
     assertThat(new FiguredBody(figures).playable(Structure.SERIES, 48_000).modes()).hasSize(3);
   }
 

@@ -2,7 +2,7 @@ package dev.tonewood.calibrate.body;
 
 import dev.tonewood.body.FactoredBody;
 import dev.tonewood.body.figures.BodyFigures;
-import dev.tonewood.body.figures.FiguredBody;
+import dev.tonewood.body.figures.PeakBank;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.signal.Curve;
@@ -58,14 +58,13 @@ public final class MeasuredBody {
     candidates.sort(Comparator.comparingDouble(peak -> -peak.heightDb()));
     List<BodyFigures.Peak> peaks = CommonPeaks.spreadOut(candidates);
 
-    FiguredBody peaked =
-        new FiguredBody(new BodyFigures(peaks, like.levelDb(), like.t60Seconds(), like.seed()));
-    DoubleUnaryOperator rest = hz -> power.applyAsDouble(hz) / peaked.peakPowerAt(hz);
+    PeakBank peaked = new PeakBank(peaks);
+    DoubleUnaryOperator rest = hz -> power.applyAsDouble(hz) / peaked.powerAt(hz);
     double[] restDb =
         Arrays.stream(BANDS_HZ).map(hz -> Decibels.ofPower(median(rest, hz))).toArray();
     double topDb = Arrays.stream(restDb).max().orElse(0);
     Arrays.setAll(restDb, band -> Math.max(LOWEST_REST_DB, restDb[band] - topDb));
-    return new BodyFigures(peaks, new Curve(BANDS_HZ, restDb), like.t60Seconds(), like.seed());
+    return new BodyFigures(peaks, new Curve(BANDS_HZ, restDb), like.dense());
   }
 
   private static double median(DoubleUnaryOperator power, double hz) {

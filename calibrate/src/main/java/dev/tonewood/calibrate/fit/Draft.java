@@ -50,7 +50,7 @@ final class Draft {
   }
 
   void setPeaks(List<BodyFigures.Peak> peaks) {
-    body = new BodyFigures(peaks, body.levelDb(), body.t60Seconds(), body.seed());
+    body = body.withPeaks(peaks);
   }
 
   InstrumentDesign design() {

@@ -1,6 +1,7 @@
 package dev.tonewood.calibrate.fit;
 
 import dev.tonewood.body.figures.BodyFigures;
+import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.design.Touch;
@@ -153,14 +154,14 @@ final class Unknowns {
                     new BodyFigures.Peak(
                         like.body().peaks().get(p).frequencyHz(), bandwidthsHz[p], heightsDb[p]))
             .toList();
-    Curve dense = like.body().t60Seconds();
+    Curve dense = like.body().dense().t60Seconds();
     double factor = of(Figure.DENSE_T60).row(values, 0)[0];
     dense =
         new Curve(
             dense.knots(),
             Arrays.stream(dense.values()).map(seconds -> factor * seconds).toArray());
-    draft.body = new BodyFigures(peaks, like.body().levelDb(), dense, like.body().seed());
-    return draft.design();
+    draft.body = like.body().withPeaks(peaks);
+    return draft.design().with(BodyKeys.REST_T60_SECONDS, dense);
   }
 
   private double mostDb(Knots of, int index) {

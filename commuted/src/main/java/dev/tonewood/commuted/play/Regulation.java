@@ -2,6 +2,7 @@ package dev.tonewood.commuted.play;
 
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
+import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
 
@@ -26,31 +27,33 @@ final class Regulation {
   private static final double LEAST_WEIGHT = 0.005;
 
   private final KeyTables tone;
-  private final BodyLevel body;
   private final double[] power = new double[Layers.COUNT];
   private final double[] powerWithNext = new double[Layers.COUNT];
 
-  Regulation(StringDesign string, KeyTables tone, double knockGain, BodyLevel body) {
+  Regulation(
+      StringDesign string, KeyTables tone, double knockGain, BodySpectrum body, PlayedBody bridge) {
     this.tone = tone;
-    this.body = body;
     double rateHz = tone.sampleRateHz();
     double highestHz = Math.max(string.frequencyHz(), Math.min(HIGHEST_HZ, rateHz / 2)) + 1;
     double amplitude = 2 * string.frequencyHz() / rateHz;
     int count;
     for (int first = 1; string.partialHz(first) < highestHz; first += count) {
       count = first <= PARTIALS_TAKEN_SINGLY ? 1 : first / 4;
-      double combPower = 0;
-      for (int partial = first; partial < first + count; partial++) {
-        combPower += string.combGain(partial) * string.combGain(partial);
-      }
       double frequencyHz = string.partialHz(first + count / 2);
-      double nepers = 2 * Math.log(1000) * WINDOW_SECONDS / string.t60At(frequencyHz);
-      add(frequencyHz, combPower * amplitude * amplitude / 2 * (1 - Math.exp(-nepers)) / nepers);
+      double ownNepers = 2 * Math.log(1000) * WINDOW_SECONDS / string.t60At(frequencyHz);
+      double meanSquare = 0;
+      for (int partial = first; partial < first + count; partial++) {
+        double hz = string.partialHz(partial);
+        double gain = amplitude * string.combGain(partial);
+        double nepers = ownNepers * bridge.speedUpAt(hz);
+        meanSquare += gain * gain / 2 * body.at(hz).power() * (1 - Math.exp(-nepers)) / nepers;
+      }
+      add(frequencyHz, meanSquare);
     }
     double knock = Math.max(LEAST_KNOCK_GAIN, knockGain);
     for (double hz = LOWEST_KNOCK_HZ; hz < highestHz; hz *= KNOCK_BAND_RATIO) {
       double shareOfSpectrum = hz * Math.log(KNOCK_BAND_RATIO) / (rateHz / 2);
-      add(hz, knock * knock * shareOfSpectrum / (WINDOW_SECONDS * rateHz));
+      add(hz, knock * knock * body.meanPowerAt(hz) * shareOfSpectrum / (WINDOW_SECONDS * rateHz));
     }
   }
 
@@ -66,11 +69,7 @@ final class Regulation {
   private void add(double frequencyHz, double meanSquare) {
     double voicing = tone.voicingGainAt(frequencyHz);
     double weight =
-        meanSquare
-            * voicing
-            * voicing
-            * body.powerAt(frequencyHz)
-            * Math.max(LEAST_WEIGHT, Decibels.powerWeightA(frequencyHz));
+        meanSquare * voicing * voicing * Math.max(LEAST_WEIGHT, Decibels.powerWeightA(frequencyHz));
     double[] next = {0, 0};
     for (int layer = Layers.COUNT - 1; layer >= 0; layer--) {
       double[] pulse = tone.pulseAt(layer, frequencyHz);

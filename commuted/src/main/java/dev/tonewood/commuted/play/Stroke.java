@@ -9,6 +9,11 @@ public final class Stroke {
   public float[] softTable = new float[0];
 
   public float[] hardTable = new float[0];
+
+  /** The tables' sides, of the same length and for the same gains; empty for a mono body. */
+  public float[] softSideTable = new float[0];
+
+  public float[] hardSideTable = new float[0];
   public float softGain;
   public float hardGain;
 }

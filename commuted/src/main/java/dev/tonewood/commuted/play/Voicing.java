@@ -3,16 +3,13 @@ package dev.tonewood.commuted.play;
 import dev.tonewood.body.Body;
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.Structure;
-import dev.tonewood.body.figures.FiguredBody;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
-import dev.tonewood.commuted.design.Touch;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
-import dev.tonewood.tables.Contact;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
-import java.util.List;
+import dev.tonewood.tables.Radiation;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -43,15 +40,12 @@ public final class Voicing {
   private static final double SOFT_PEDAL_DB = -3.5;
   private static final double LOWEST_PITCH_HZ = 7;
   private static final double HIGHEST_SHARE_OF_RATE = 0.45;
-  private static final double WIDEST_SIDE = 0.6;
 
   private final InstrumentDesign design;
   private final IntToDoubleFunction keyHz;
-  private final PlayableBody body;
-  private final PlayableBody bridge;
-  private final BodyLevel bodyLevel;
+  private final PlayedBody body;
+  private final Registers registers;
   private final double bodyGain;
-  private final @Nullable KeyTables[] tones = new KeyTables[KEYS];
   private final @Nullable Regulation[] regulations = new Regulation[KEYS];
 
   /** Voices an instrument with its own body, in series. */
@@ -68,27 +62,22 @@ public final class Voicing {
       double sampleRateHz) {
     this.design = design;
     this.keyHz = keyHz;
-    bodyLevel = new BodyLevel(design.body(), sampleRateHz);
-    Body played = otherBody != null ? otherBody : new FiguredBody(design.body());
-    body = played.playable(structure, sampleRateHz);
-    bridge = structure == Structure.SERIES ? body : played.playable(Structure.SERIES, sampleRateHz);
+    body = PlayedBody.of(design, otherBody, structure, sampleRateHz);
+    registers = new Registers(design, body);
     bodyGain = otherBody != null ? matchingGain() : 1;
   }
 
-  private Voicing(Voicing whole, PlayableBody body) {
+  private Voicing(Voicing whole, PlayedBody body) {
     design = whole.design;
     keyHz = whole.keyHz;
-    bridge = whole.bridge;
-    bodyLevel = whole.bodyLevel;
     bodyGain = whole.bodyGain;
     this.body = body;
+    registers = new Registers(design, body);
   }
 
   /** The same strokes without the body's table, for the second string of parallel factoring. */
   public Voicing withoutTable() {
-    double[] impulse = {1};
-    return new Voicing(
-        this, new PlayableBody(sampleRateHz(), impulse, 1, List.of(), List.of(), false));
+    return new Voicing(this, body.withoutTable());
   }
 
   public InstrumentDesign design() {
@@ -96,16 +85,34 @@ public final class Voicing {
   }
 
   public PlayableBody body() {
-    return body;
+    return body.stereo().mid();
   }
 
   /** The body as the strings feel it: in series form, whichever structure plays it. */
   public PlayableBody bridge() {
-    return bridge;
+    return body.series();
   }
 
   public double sampleRateHz() {
-    return body.sampleRateHz();
+    return body().sampleRateHz();
+  }
+
+  /** The whole body's gain, whichever structure plays it. This allocates. */
+  public Radiation response(double frequencyHz) {
+    return body.spectrum().at(frequencyHz);
+  }
+
+  /** The bridge's conductance against its local mean: over 1 on a peak, and under 1 in a dip. */
+  public double conductance(double frequencyHz) {
+    return body.spectrum().conductanceAt(frequencyHz);
+  }
+
+  /**
+   * How many times faster than {@link #string} says a partial's prompt sound decays, since the
+   * bridge yields there: up to {@code 1 + bridge_loss} on a peak, and its inverse in a dip.
+   */
+  public double bridgeSpeedUp(double frequencyHz) {
+    return body.speedUpAt(frequencyHz);
   }
 
   /** Whether the key's pitch is one that this sample rate can carry. Others are never struck. */
@@ -142,14 +149,13 @@ public final class Voicing {
 
   /** The side signal that places the key, as a multiple of its mid signal. Bass is on the left. */
   public float side(int key) {
-    double compass = Math.max(1, design.highestKey() - design.lowestKey());
-    double place = 1 - 2 * (toneKey(key) - design.lowestKey()) / compass;
-    return (float) (WIDEST_SIDE * design.stereoWidth() * place);
+    return (float) registers.place(toneKey(key));
   }
 
-  /** The magnitude of a layer's table at a frequency, were the body the instrument's own. */
+  /** The magnitude of a layer's table at a frequency, without the body's peaks and dips. */
   public double expectedGain(int key, int layer, double frequencyHz) {
-    return tone(key).gainAt(layer, frequencyHz) * Math.sqrt(bodyLevel.restPowerAt(frequencyHz));
+    return tone(key).gainAt(layer, frequencyHz)
+        * Math.sqrt(body.regulated().meanPowerAt(frequencyHz));
   }
 
   /** The velocity for which a layer is voiced. */
@@ -177,6 +183,8 @@ public final class Voicing {
     weigh(key, velocity, softness, into);
     into.softTable = table(key, into.layer);
     into.hardTable = table(key, into.layer + 1);
+    into.softSideTable = sideTable(key, into.layer);
+    into.hardSideTable = sideTable(key, into.layer + 1);
   }
 
   /** Chooses only the layer and the gains, for a string that may never need the tables. */
@@ -202,9 +210,19 @@ public final class Voicing {
     return tone(key).table(layer);
   }
 
+  /** Its side, which is empty for a mono body. */
+  public float[] sideTable(int key, int layer) {
+    return tone(key).sideTable(layer);
+  }
+
   /** The factor that all of a key's tables share: the residual, equalised. */
   public double[] residual(int key) {
     return tone(key).voiced();
+  }
+
+  /** Its side, which is empty for a mono body. */
+  public double[] sideResidual(int key) {
+    return tone(key).voicedSide();
   }
 
   /** The other factor of a layer's table. The softest layer's is the longest. */
@@ -218,30 +236,19 @@ public final class Voicing {
       for (int layer = 0; layer < LAYERS && isPlayable(key); layer++) {
         regulation(key);
         table(key, layer);
+        sideTable(key, layer);
       }
     }
   }
 
   private KeyTables tone(int key) {
-    int toneKey = toneKey(key);
-    KeyTables tone = tones[toneKey];
-    if (tone == null) {
-      Touch touch = design.touch();
-      Contact contact =
-          new Contact(
-              touch.exciter(),
-              touch.contactMs().geometricAt(toneKey) / 1000,
-              touch.stiffnessExponent().at(toneKey));
-      tone = new KeyTables(contact, touch.voicingDb().atKey(toneKey), body.table(), sampleRateHz());
-      tones[toneKey] = tone;
-    }
-    return tone;
+    return registers.tables(toneKey(key));
   }
 
   private Regulation regulation(int key) {
     Regulation regulation = regulations[key];
     if (regulation == null) {
-      regulation = new Regulation(string(key), tone(key), knockGain(key), bodyLevel);
+      regulation = new Regulation(string(key), tone(key), knockGain(key), body.regulated(), body);
       regulations[key] = regulation;
     }
     return regulation;
@@ -249,12 +256,13 @@ public final class Voicing {
 
   // One gain for all keys, so that the other body keeps its own strong and weak notes.
   private double matchingGain() {
-    BodyLevel other = new BodyLevel(bridge);
     double power = 0;
     int count = 0;
     for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
       if (isPlayable(key)) {
-        double level = new Regulation(string(key), tone(key), knockGain(key), other).level(1, 1);
+        double level =
+            new Regulation(string(key), tone(key), knockGain(key), body.spectrum(), body)
+                .level(1, 1);
         power += Math.pow(level / regulation(key).level(1, 1), 2);
         count++;
       }

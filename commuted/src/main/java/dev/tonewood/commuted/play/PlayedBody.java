@@ -1,0 +1,73 @@
+package dev.tonewood.commuted.play;
+
+import dev.tonewood.body.Body;
+import dev.tonewood.body.PlayableBody;
+import dev.tonewood.body.StereoBody;
+import dev.tonewood.body.Structure;
+import dev.tonewood.body.figures.FiguredBody;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.tables.BodySpectrum;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body that an instrument plays through: its own, or another in its place.
+ *
+ * @param stereo the tables and resonators, in the structure that plays them
+ * @param spectrum its whole response
+ * @param regulated the response for which the keys are evened out. Under another body that is the
+ *     mean level of the instrument's own, so that the other keeps its strong and weak notes.
+ * @param own whether it is the instrument's own
+ * @param faded whether its table fades out, as one made from figures does in series form
+ * @param bridgeLoss how much faster a partial on a tall peak decays
+ */
+record PlayedBody(
+    StereoBody stereo,
+    PlayableBody series,
+    BodySpectrum spectrum,
+    BodySpectrum regulated,
+    boolean own,
+    boolean faded,
+    double bridgeLoss) {
+
+  static PlayedBody of(
+      InstrumentDesign design, @Nullable Body other, Structure structure, double sampleRateHz) {
+    Body body = other != null ? other : new FiguredBody(design.body());
+    StereoBody series = body.stereo(Structure.SERIES, sampleRateHz);
+    BodySpectrum spectrum = new BodySpectrum(series);
+    return new PlayedBody(
+        structure == Structure.SERIES ? series : body.stereo(structure, sampleRateHz),
+        series.mid(),
+        spectrum,
+        other == null ? spectrum : smooth(design, sampleRateHz),
+        other == null,
+        other == null && structure == Structure.SERIES,
+        design.strings().bridgeLoss());
+  }
+
+  /** The same to the strings and to the regulation, with a bare impulse for a table. */
+  PlayedBody withoutTable() {
+    double[] impulse = {1};
+    PlayableBody bare =
+        new PlayableBody(stereo.mid().sampleRateHz(), impulse, 1, List.of(), List.of(), false);
+    return new PlayedBody(
+        new StereoBody(bare, new double[0]), series, spectrum, regulated, own, false, bridgeLoss);
+  }
+
+  /**
+   * A partial gives up its energy as fast as the bridge's conductance takes it (Woodhouse, "On the
+   * synthesis of guitar plucks", 2004). The law that bounds the effect is a heuristic.
+   */
+  double speedUpAt(double frequencyHz) {
+    if (bridgeLoss == 0) {
+      return 1;
+    }
+    double conductance = spectrum.conductanceAt(frequencyHz);
+    return Math.pow(1 + bridgeLoss, (conductance - 1) / (conductance + 1));
+  }
+
+  private static BodySpectrum smooth(InstrumentDesign design, double sampleRateHz) {
+    Body body = new FiguredBody(design.body().smooth());
+    return new BodySpectrum(body.stereo(Structure.SERIES, sampleRateHz));
+  }
+}

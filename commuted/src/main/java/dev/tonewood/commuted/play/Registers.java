@@ -1,0 +1,84 @@
+package dev.tonewood.commuted.play;
+
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.design.Touch;
+import dev.tonewood.tables.Contact;
+import dev.tonewood.tables.KeyTables;
+import dev.tonewood.tables.Radiation;
+import dev.tonewood.tables.Residual;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instrument's tables, and where each key stands between left and right. A few neighbouring keys
+ * share their tables, since the touch changes far less between them than the body's response does.
+ */
+final class Registers {
+  private static final int KEYS_A_REGISTER = 3;
+  private static final double WIDEST_PLACE = 0.6;
+
+  /** A note whose side is this much stronger than its mid loses 3.4 dB in mono. */
+  private static final double MOST_SIDE = 1.1;
+
+  /** The partials that outlast the others, and so decide how much a note loses in mono. */
+  private static final int LASTING_PARTIALS = 3;
+
+  private final InstrumentDesign design;
+  private final PlayedBody body;
+  private final @Nullable KeyTables[] tables = new KeyTables[Voicing.KEYS];
+
+  Registers(InstrumentDesign design, PlayedBody body) {
+    this.design = design;
+    this.body = body;
+  }
+
+  /** The side signal that places a key of the compass, as a multiple of its mid signal. */
+  double place(int key) {
+    double compass = Math.max(1, design.highestKey() - design.lowestKey());
+    return WIDEST_PLACE * design.stereoWidth() * (1 - 2 * (key - design.lowestKey()) / compass);
+  }
+
+  /** The tables of a key of the compass, which are designed when they are first asked for. */
+  KeyTables tables(int key) {
+    int first = key - (key - design.lowestKey()) % KEYS_A_REGISTER;
+    KeyTables register = tables[first];
+    if (register == null) {
+      register = design(first, Math.min(design.highestKey(), first + KEYS_A_REGISTER - 1));
+      tables[first] = register;
+    }
+    return register;
+  }
+
+  private KeyTables design(int first, int last) {
+    double middle = (first + last) / 2.0;
+    Touch touch = design.touch();
+    Contact contact =
+        new Contact(
+            touch.exciter(),
+            touch.contactMs().geometricAt(middle) / 1000,
+            touch.stiffnessExponent().at(middle));
+    double sideGain = 1;
+    for (int key = first; key <= last; key++) {
+      sideGain = Math.min(sideGain, (MOST_SIDE - Math.abs(place(key))) / sideRatio(key));
+    }
+    Residual residual =
+        body.faded()
+            ? Residual.faded(body.stereo(), pitchHz(first))
+            : Residual.whole(body.stereo());
+    return new KeyTables(contact, touch.voicingDb().atKey(middle), residual.narrowed(sideGain));
+  }
+
+  private double sideRatio(int key) {
+    double side = 0;
+    double mid = Double.MIN_NORMAL;
+    for (int partial = 1; partial <= LASTING_PARTIALS; partial++) {
+      Radiation gain = body.spectrum().at(partial * pitchHz(key));
+      side += Math.pow(gain.side().abs() / (partial * partial), 2);
+      mid += Math.pow(gain.mid().abs() / (partial * partial), 2);
+    }
+    return Math.sqrt(side / mid);
+  }
+
+  private static double pitchHz(int key) {
+    return 440 * Math.pow(2, (key - 69) / 12.0);
+  }
+}
