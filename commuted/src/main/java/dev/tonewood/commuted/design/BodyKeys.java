@@ -56,6 +56,20 @@ public final class BodyKeys {
           Curve.constant(0),
           "Known peaks and dips of the left channel, as [Hz, dB] against rest_db; 0 for none.");
 
+  /** A {@link #TAIL_DB} that means no tail. */
+  public static final double NO_TAIL_DB = -120;
+
+  public static final FileKey<Double> TAIL_DB =
+      TABLE.number(
+          "tail_db",
+          NO_TAIL_DB,
+          -8,
+          NO_TAIL_DB,
+          "The diffuse ring that outlasts them, as a soundboard's does; -120 is none.");
+
+  public static final FileKey<Double> TAIL_T60_SECONDS =
+      TABLE.number("tail_t60_seconds", 0.1, 4, 1, "Its decay under 1 kHz.");
+
   public static final FileKey<Integer> SEED =
       TABLE.whole(
           "seed", 0, Integer.MAX_VALUE, "Chooses among the responses that fit these figures.");

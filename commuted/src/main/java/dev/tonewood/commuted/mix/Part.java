@@ -5,6 +5,7 @@ import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.bank.ModalBank;
 import dev.tonewood.dsp.signal.Blocks;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Part {
   private final boolean reference;
   private final float directGain;
   private final ModalBank resonators;
+  private final @Nullable DiffuseTail tail;
   private final Masking masking;
   private final Send left;
   private final Send right;
@@ -56,6 +58,7 @@ public final class Part {
     double rateHz = body.sampleRateHz();
     directGain = (float) body.directGain();
     resonators = new ModalBank(body.modes(), body.sideModes(), rateHz);
+    tail = voicing.newTail();
     masking = new Masking(rateHz);
     left = new Send(rateHz);
     right = new Send(rateHz);
@@ -114,6 +117,7 @@ public final class Part {
     awake = begin(performer, audibleAmplitude);
     awake |= second != null && begin(second, audibleAmplitude);
     awake |= resonators.isRinging();
+    awake |= tail != null && rings(tail, audibleAmplitude);
     if (!awake) {
       fade.cancel();
     }
@@ -144,6 +148,9 @@ public final class Part {
       second.render(strings, buses.unused, from, to);
     }
     resonators.process(strings, mid, side, from, to);
+    if (tail != null) {
+      tail.process(mid, mid, side, from, to);
+    }
     fade.apply(mid, side, from, to);
     left.add(mid, side, 1, buses.left, from, to);
     right.add(mid, side, -1, buses.right, from, to);
@@ -164,6 +171,15 @@ public final class Part {
       strings.beginBlock(audibleAmplitude);
     }
     return sounding;
+  }
+
+  private boolean rings(DiffuseTail loops, float audibleAmplitude) {
+    if (fade.isDone()) {
+      loops.reset();
+    } else if (!awake) {
+      loops.retire(audibleAmplitude);
+    }
+    return loops.isRinging();
   }
 
   private void followPedal(Knobs knobs) {

@@ -5,7 +5,9 @@ import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.StereoBody;
 import dev.tonewood.body.Structure;
 import dev.tonewood.body.figures.FiguredBody;
+import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.tables.BodySpectrum;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param spectrum its whole response
  * @param regulated the response for which the keys are evened out. Under another body that is the
  *     mean level of the instrument's own, so that the other keeps its strong and weak notes.
- * @param own whether it is the instrument's own
+ * @param tailGain of the diffuse tail, which only the instrument's own body has
  * @param faded whether its table fades out, as one made from figures does in series form
  * @param bridgeLoss how much faster a partial on a tall peak decays
  */
@@ -26,7 +28,7 @@ record PlayedBody(
     PlayableBody series,
     BodySpectrum spectrum,
     BodySpectrum regulated,
-    boolean own,
+    double tailGain,
     boolean faded,
     double bridgeLoss) {
 
@@ -35,12 +37,13 @@ record PlayedBody(
     Body body = other != null ? other : new FiguredBody(design.body());
     StereoBody series = body.stereo(Structure.SERIES, sampleRateHz);
     BodySpectrum spectrum = new BodySpectrum(series);
+    double tailDb = design.get(BodyKeys.TAIL_DB);
     return new PlayedBody(
         structure == Structure.SERIES ? series : body.stereo(structure, sampleRateHz),
         series.mid(),
         spectrum,
         other == null ? spectrum : smooth(design, sampleRateHz),
-        other == null,
+        other == null && tailDb > BodyKeys.NO_TAIL_DB ? Decibels.toGain(tailDb) : 0,
         other == null && structure == Structure.SERIES,
         design.strings().bridgeLoss());
   }
@@ -51,7 +54,13 @@ record PlayedBody(
     PlayableBody bare =
         new PlayableBody(stereo.mid().sampleRateHz(), impulse, 1, List.of(), List.of(), false);
     return new PlayedBody(
-        new StereoBody(bare, new double[0]), series, spectrum, regulated, own, false, bridgeLoss);
+        new StereoBody(bare, new double[0]),
+        series,
+        spectrum,
+        regulated,
+        tailGain,
+        false,
+        bridgeLoss);
   }
 
   /**

@@ -3,8 +3,10 @@ package dev.tonewood.commuted.play;
 import dev.tonewood.body.Body;
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.Structure;
+import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.tables.KeyTables;
@@ -64,7 +66,7 @@ public final class Voicing {
     this.keyHz = keyHz;
     body = PlayedBody.of(design, otherBody, structure, sampleRateHz);
     registers = new Registers(design, body);
-    bodyGain = otherBody != null ? matchingGain() : 1;
+    bodyGain = otherBody != null ? matchingGain() : 1 / Math.hypot(1, body.tailGain());
   }
 
   private Voicing(Voicing whole, PlayedBody body) {
@@ -95,6 +97,14 @@ public final class Voicing {
 
   public double sampleRateHz() {
     return body().sampleRateHz();
+  }
+
+  /** A new tail to follow one channel's strings, or null where the body has none. */
+  public @Nullable DiffuseTail newTail() {
+    double t60Seconds = design.get(BodyKeys.TAIL_T60_SECONDS);
+    return body.tailGain() > 0
+        ? new DiffuseTail(body.tailGain(), t60Seconds, sampleRateHz())
+        : null;
   }
 
   /** The whole body's gain, whichever structure plays it. This allocates. */

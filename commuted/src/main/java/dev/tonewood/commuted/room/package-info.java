@@ -1,4 +1,4 @@
-/** The room in which the instruments stand. Internal. */
+/** Delay networks: the room in which the instruments stand, and a body's diffuse tail. Internal. */
 @NullMarked
 package dev.tonewood.commuted.room;
 
