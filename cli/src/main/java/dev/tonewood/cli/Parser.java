@@ -5,6 +5,7 @@ import dev.tonewood.cli.console.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.Callable;
@@ -27,11 +28,7 @@ final class Parser {
     }
     boolean named = args.length > 0 && Commands.NAMES.contains(args[0]);
     if (args.length > 0 && !named && !args[0].startsWith("-")) {
-      throw new UsageException(
-          "there is no command '"
-              + args[0]
-              + "'; choose from "
-              + String.join(", ", Commands.NAMES));
+      throw new UsageException("there is no command '" + args[0] + "'; " + advice(args[0]));
     }
     CommandLine root = commandLine(console, named ? List.of(args[0]) : Commands.NAMES);
     ParseResult parsed = parse(root, args);
@@ -83,6 +80,21 @@ final class Parser {
         .setSeparator("=")
         .setUsageHelpWidth(HELP_COLUMNS)
         .setUsageHelpLongOptionsMaxWidth(OPTION_COLUMNS);
+  }
+
+  // A file's name in the command's place says what was meant.
+  private static String advice(String word) {
+    String command =
+        switch (word.substring(word.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+          case "mid", "midi", "kar", "rmi", "smf" -> "render";
+          case "wav", "aif", "aiff", "flac", "m4a", "mp3", "ogg", "opus" -> "factor";
+          default -> "";
+        };
+    if (command.isEmpty() || !word.contains(".")) {
+      return "choose from " + String.join(", ", Commands.NAMES);
+    }
+    String quoted = word.contains(" ") ? '"' + word + '"' : word;
+    return "did you mean 'tonewood " + command + " " + quoted + "'?";
   }
 
   private static ParseResult parse(CommandLine root, String... args) {

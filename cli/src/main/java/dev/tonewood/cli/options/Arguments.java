@@ -1,7 +1,6 @@
 package dev.tonewood.cli.options;
 
 import dev.tonewood.cli.console.UsageException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -78,19 +77,9 @@ public final class Arguments {
     return last;
   }
 
-  /** The value as a finite number. */
+  /** The value as a finite number, in the option's {@link Unit}. */
   public double number(Option option) {
-    String text = text(option);
-    try {
-      // Unlike Double.parseDouble, it refuses "NaN", "2d" and "0x1p3".
-      double number = new BigDecimal(text.strip()).doubleValue();
-      if (Double.isFinite(number)) {
-        return number;
-      }
-    } catch (NumberFormatException notANumber) {
-      // Reported below, like a number too large to hold.
-    }
-    throw new UsageException(option.flag() + " needs a number, not '" + text + "'");
+    return option.unit().parse(option.flag(), text(option));
   }
 
   /** The value as a whole number. */

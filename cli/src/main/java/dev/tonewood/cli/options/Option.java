@@ -4,7 +4,11 @@ import java.util.List;
 
 /** The options of {@code render}, {@code note} and {@code play}. */
 public enum Option {
-  OUTPUT("--output", "OUT", "A WAV file, a folder, or - for standard output."),
+  OUTPUT(
+      "--output",
+      "OUT",
+      "A .wav, .flac, .mp3, .ogg or .opus file, a folder, or - for standard output."),
+  TYPE("--type", "wav|flac|mp3|ogg|opus", "The type of file where -o does not say (wav)."),
   INSTRUMENT("--instrument", "NAME|FILE.toml", "Play every pitched channel on this instrument."),
   MAP("--map", "CHANNEL=INSTRUMENT", "Play one channel, 1 to 16, on this instrument. Repeatable."),
   OTHERS("--others", "piano|skip", "What to do with programs that have no strings (piano)."),
@@ -20,10 +24,14 @@ public enum Option {
   TRANSPOSE("--transpose", "SEMITONES", "Shift every note."),
   A4("--a4", "HZ", "Concert pitch (440)."),
   SCALA("--scala", "FILE.scl", "Tune to a Scala scale, with 1/1 on middle C."),
+  KBM("--kbm", "FILE.kbm", "Lay the scale on the keys by a Scala keyboard map."),
   RATE("--rate", "HZ", "Sample rate, 22050 to 192000 (48000)."),
   FORMAT("--format", "s16|s24|f32", "Sample format (s16). f32 is never limited or dithered."),
+  MONO("--mono", "", "Write one channel, the mean of left and right."),
   GAIN("--gain", "DB", "Change the level (0)."),
   NORMALIZE("--normalize", "", "Bring the peak to -1 dBFS, before any --gain."),
+  LOUDNESS(
+      "--loudness", "LUFS", "Bring the loudness to this level, such as -16, before any --gain."),
   TAIL("--tail", "SECONDS", "End this long after End of Track, not when the sound has died."),
   MAX_SECONDS("--max-seconds", "SECONDS", "Refuse a longer piece (21600, six hours)."),
   STEMS("--stems", "", "Also write each channel, as OUT-ch01.wav and so on."),
@@ -63,6 +71,18 @@ public enum Option {
 
   boolean takesValue() {
     return !label.isEmpty();
+  }
+
+  Unit unit() {
+    return switch (label) {
+      case "HZ" -> Unit.HERTZ;
+      case "DB" -> Unit.DECIBELS;
+      case "LUFS" -> Unit.LUFS;
+      case "SECONDS" -> Unit.SECONDS;
+      case "SEMITONES" -> Unit.SEMITONES;
+      case "X", "AMOUNT", "0..1" -> Unit.RATIO;
+      default -> Unit.NONE;
+    };
   }
 
   List<String> choices() {

@@ -41,8 +41,22 @@ public final class NoteCommand implements TabledCommand {
   @Override
   public List<Option> options() {
     return Setup.around(
-        List.of(Option.OUTPUT, Option.INSTRUMENT, Option.VELOCITY, Option.SECONDS, Option.CHORD),
-        List.of(Option.FORMAT, Option.NORMALIZE, Option.TAIL, Option.THREADS, Option.JSON));
+        List.of(
+            Option.OUTPUT,
+            Option.TYPE,
+            Option.INSTRUMENT,
+            Option.VELOCITY,
+            Option.SECONDS,
+            Option.CHORD),
+        List.of(
+            Option.FORMAT,
+            Option.MONO,
+            Option.NORMALIZE,
+            Option.LOUDNESS,
+            Option.TAIL,
+            Option.MAX_SECONDS,
+            Option.THREADS,
+            Option.JSON));
   }
 
   @Override
@@ -71,7 +85,7 @@ public final class NoteCommand implements TabledCommand {
     }
     int[] keys = new int[names.size()];
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = Keys.parse(names.get(i));
+      keys[i] = KeyNames.parse(names.get(i));
     }
     int velocity =
         arguments.has(Option.VELOCITY) ? arguments.whole(Option.VELOCITY) : DEFAULT_VELOCITY;
@@ -84,7 +98,7 @@ public final class NoteCommand implements TabledCommand {
       throw new UsageException(
           "--seconds must be from 0 to " + LONGEST_HOLD_SECONDS + ", not " + holdSeconds);
     }
-    byte[] file = Keys.toMidi(keys, velocity, holdSeconds, arguments.has(Option.CHORD));
+    byte[] file = KeyNames.toMidi(keys, velocity, holdSeconds, arguments.has(Option.CHORD));
     return MidiFile.read(new ByteArrayInputStream(file), String.join(" ", names));
   }
 }

@@ -29,10 +29,11 @@ final class Plan {
   private final List<Job> jobs = new ArrayList<>();
   private final IdentityHashMap<Job, IOException> unusable = new IdentityHashMap<>();
   private final Set<Path> seen = new HashSet<>();
-  private final Set<String> taken = new HashSet<>();
+  private final OutputNames names;
 
   /** With no folder, each output goes beside its input. */
-  Plan(List<String> operands, @Nullable Path folder, Console console) {
+  Plan(List<String> operands, @Nullable Path folder, OutputNames names, Console console) {
+    this.names = names;
     this.console = console;
     this.folder = folder;
     for (String operand : operands) {
@@ -113,25 +114,26 @@ final class Plan {
     try {
       usual =
           folder == null
-              ? input.resolveSibling(stem + ".wav")
-              : folder.resolve(within).resolve(stem + ".wav");
+              ? input.resolveSibling(stem + names.ending())
+              : folder.resolve(within).resolve(stem + names.ending());
     } catch (InvalidPathException e) {
       refuse(input, new BadInputException(input.toString(), "its name is not in this locale"));
       return;
     }
     Path output = usual;
-    for (int copy = 2; !claim(output); copy++) {
-      output = usual.resolveSibling(stem + "-" + copy + ".wav");
+    for (int copy = 2; !names.claim(output); copy++) {
+      output = usual.resolveSibling(stem + "-" + copy + names.ending());
     }
     if (!output.equals(usual)) {
-      console.warn(input + ": another piece goes to " + usual + ", so this one goes to " + output);
+      console.warn(
+          input
+              + ": another piece needs the name "
+              + usual
+              + (names.hasStems() ? " or a stem's" : "")
+              + ", so this one goes to "
+              + output);
     }
     jobs.add(new Job(input, output));
-  }
-
-  // Without regard to case, as on the file systems of Windows and macOS.
-  private boolean claim(Path output) {
-    return taken.add(output.toAbsolutePath().normalize().toString().toLowerCase(Locale.ROOT));
   }
 
   private boolean refuse(Path input, IOException failure) {

@@ -1,6 +1,7 @@
 package dev.tonewood.cli.render;
 
 import dev.tonewood.cli.console.Console;
+import dev.tonewood.cli.console.CtrlC;
 import dev.tonewood.cli.console.Progress;
 import dev.tonewood.cli.console.UsageException;
 import dev.tonewood.cli.options.Arguments;
@@ -12,21 +13,22 @@ import dev.tonewood.commuted.sound.TonewoodSynthesizer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.MidiChannel;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
-import javax.sound.sampled.AudioFormat;
+import javax.sound.midi.SysexMessage;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 
 /** {@code tonewood play}: a file or a keyboard, to a sound card. */
 public final class PlayCommand implements TabledCommand {
-  // A file needs no quick response, and a long buffer covers the preparing of a new instrument.
-  private static final double FILE_BUFFER_SECONDS = 1;
-  private static final int WRITES_A_BUFFER = 8;
-  private static final long WATCH_MILLIS = 100;
+  private static final long WATCH_MILLIS = 25;
+  private static final int FADE_STEPS = 10;
 
   private final Console console;
 
@@ -81,47 +83,59 @@ public final class PlayCommand implements TabledCommand {
   }
 
   private void playFile(MidiFile midi, Renderer renderer, SourceDataLine line) throws IOException {
-    try (line;
+    try (CtrlC ctrlC = new CtrlC();
+        line;
         AudioInputStream audio = renderer.stream(midi);
+        FilePlayer player = new FilePlayer(audio);
         Progress progress = console.progress(midi.name())) {
-      AudioFormat format = audio.getFormat();
-      int frames = (int) (FILE_BUFFER_SECONDS * format.getFrameRate() / WRITES_A_BUFFER);
-      byte[] bytes = new byte[frames * format.getFrameSize()];
-      int length = audio.readNBytes(bytes, 0, bytes.length);
-      line.open(format, WRITES_A_BUFFER * bytes.length);
-      line.start();
-      for (; length > 0; length = audio.readNBytes(bytes, 0, bytes.length)) {
-        if (line.write(bytes, 0, length) < length) {
-          throw new IOException("the audio output stopped");
-        }
-        progress.accept(line.getMicrosecondPosition() * 1e-6 / midi.seconds());
-      }
-      line.drain();
+      boolean whole =
+          player.play(line, ctrlC, seconds -> progress.showTime(seconds, midi.seconds()));
+      String time = Progress.clock(whole ? midi.seconds() : line.getMicrosecondPosition() * 1e-6);
+      console.println(
+          Console.printable(midi.name() + (whole ? ": played " : ": stopped at ") + time));
     } catch (LineUnavailableException | IllegalArgumentException e) {
       throw Devices.unavailable(e);
     }
-    console.println(Console.printable(midi.name() + ": played"));
   }
 
   private void playInput(MidiDevice input, TonewoodSynthesizer synthesizer, SourceDataLine line)
       throws IOException {
-    try (synthesizer;
+    try (CtrlC ctrlC = new CtrlC();
+        synthesizer;
         input) {
       synthesizer.open(line);
       input.getTransmitter().setReceiver(new AtOnce(synthesizer.getReceiver()));
       input.open();
       console.remark("Playing from " + Devices.name(input) + ". Ctrl-C stops.");
-      while (input.isOpen()) {
+      while (input.isOpen() && !ctrlC.getAsBoolean()) {
         if (!synthesizer.isOpen()) {
           throw new IOException("the audio output stopped");
         }
         Thread.sleep(WATCH_MILLIS);
       }
-    } catch (MidiUnavailableException e) {
+      input.close();
+      fadeOut(synthesizer);
+    } catch (MidiUnavailableException | InvalidMidiDataException e) {
       throw new IOException("cannot play from " + Devices.name(input) + ": " + e.getMessage(), e);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private static void fadeOut(TonewoodSynthesizer synthesizer)
+      throws MidiUnavailableException, InvalidMidiDataException, InterruptedException {
+    Receiver receiver = synthesizer.getReceiver();
+    for (int step = FADE_STEPS - 1; step >= 0; step--) {
+      byte volume = (byte) (Byte.MAX_VALUE * step / FADE_STEPS);
+      byte[] masterVolume = {(byte) 0xF0, 0x7F, 0x7F, 0x04, 0x01, 0, volume, (byte) 0xF7};
+      receiver.send(new SysexMessage(masterVolume, masterVolume.length), -1);
+      Thread.sleep(WATCH_MILLIS);
+    }
+    // The room rings on after the volume is down.
+    for (MidiChannel channel : synthesizer.getChannels()) {
+      channel.allSoundOff();
+    }
+    Thread.sleep(WATCH_MILLIS + TimeUnit.MICROSECONDS.toMillis(synthesizer.getLatency()));
   }
 
   /** Drops an input's time stamps, which are on its own clock and not on the synthesizer's. */

@@ -7,6 +7,7 @@ import dev.tonewood.cli.options.Arguments;
 import dev.tonewood.cli.options.Option;
 import dev.tonewood.cli.options.TabledCommand;
 import dev.tonewood.commuted.render.MidiFile;
+import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code tonewood render}: MIDI files to WAV files. */
+/** {@code tonewood render}: MIDI files to audio files. */
 public final class RenderCommand implements TabledCommand {
   private final Console console;
 
@@ -29,26 +30,28 @@ public final class RenderCommand implements TabledCommand {
   @Override
   public Help help() {
     return new Help(
-        "Render MIDI files to WAV.",
+        "Render MIDI files to WAV, FLAC, MP3, Ogg or Opus.",
         "IN.mid...",
         "MIDI files, folders of them, or - for standard input. Without -o, each output goes"
-            + " beside its input, named .wav.",
+            + " beside its input, named .wav or by --type.",
         List.of(
             "render song.mid",
             "render song.mid -o song-24.wav --rate 96000 --format s24 --normalize",
             "render duet.mid --map 1=mandolin --map 2=steel-guitar --stems",
             "render study.mid --instrument nylon-guitar --body tap.wav --dry",
-            "render album/ -o rendered/ --skip-existing",
-            "render song.mid -o - | flac -o song.flac --ignore-chunk-sizes -"));
+            "render album/ -o rendered/ --type flac --skip-existing",
+            "render song.mid -o song.mp3 --loudness -16"));
   }
 
   @Override
   public List<Option> options() {
     return Setup.around(
-        List.of(Option.OUTPUT, Option.INSTRUMENT, Option.MAP, Option.OTHERS),
+        List.of(Option.OUTPUT, Option.TYPE, Option.INSTRUMENT, Option.MAP, Option.OTHERS),
         List.of(
             Option.FORMAT,
+            Option.MONO,
             Option.NORMALIZE,
+            Option.LOUDNESS,
             Option.TAIL,
             Option.MAX_SECONDS,
             Option.STEMS,
@@ -73,12 +76,17 @@ public final class RenderCommand implements TabledCommand {
       if (!several) {
         return renderOne(arguments, new Job(Path.of(operands.get(0)), Path.of(output)), false);
       }
-      if (output.equals(Job.STREAM) || Plan.ending(Path.of(output)).equals("wav")) {
+      if (output.equals(Job.STREAM) || FileType.of(Path.of(output)).isPresent()) {
         throw new UsageException("several pieces need a folder for -o, not '" + output + "'");
       }
     }
     Path folder = output == null ? null : Path.of(output);
-    Plan plan = new Plan(operands, folder, console);
+    Plan plan =
+        new Plan(
+            operands,
+            folder,
+            new OutputNames(Setup.fileType(arguments), arguments.has(Option.STEMS)),
+            console);
     if (several) {
       return renderAll(arguments, plan, folder);
     }
@@ -121,6 +129,7 @@ public final class RenderCommand implements TabledCommand {
     int cores = Runtime.getRuntime().availableProcessors();
     int atOnce = Math.min(Math.min(setup.threads(), cores), pieces.size());
     Writer writer = new Writer(arguments, console, setup, pieces, atOnce);
+    writer.checkType(Setup.fileType(arguments), "--type");
     List<Map<String, Object>> files;
     try (Progress progress = console.progress(Summaries.count(pieces.size(), "piece"))) {
       files = new Batch(plan, writer, console, progress).renderAll(atOnce);

@@ -6,15 +6,16 @@ import dev.tonewood.body.FactoredBody;
 import dev.tonewood.body.Structure;
 import dev.tonewood.cli.console.Console;
 import dev.tonewood.cli.console.UsageException;
+import dev.tonewood.cli.instrument.InstrumentChoice;
 import dev.tonewood.cli.options.Arguments;
 import dev.tonewood.cli.options.Option;
 import dev.tonewood.commuted.Engine;
 import dev.tonewood.commuted.EngineBuilder;
 import dev.tonewood.commuted.Instrument;
-import dev.tonewood.commuted.Instruments;
 import dev.tonewood.commuted.Scala;
 import dev.tonewood.commuted.Tuning;
 import dev.tonewood.commuted.render.Renderer;
+import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.audio.SampleFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +41,7 @@ final class Setup {
           Option.TRANSPOSE,
           Option.A4,
           Option.SCALA,
+          Option.KBM,
           Option.RATE,
           Option.GAIN);
 
@@ -47,6 +49,8 @@ final class Setup {
   // An octave each way from 440 Hz. A wider shift is a transposition, or a slip of the finger.
   private static final int LOWEST_A4_HZ = 220;
   private static final int HIGHEST_A4_HZ = 880;
+  private static final int FEWEST_KILOHERTZ = 22;
+  private static final int MOST_KILOHERTZ = 192;
 
   private final Arguments arguments;
   private final EngineBuilder engine = Engine.builder();
@@ -57,6 +61,10 @@ final class Setup {
   Setup(Arguments arguments, Console console) throws IOException {
     this.arguments = arguments;
     arguments.refuseTogether(Option.DRY, Option.ROOM);
+    arguments.refuseTogether(Option.NORMALIZE, Option.LOUDNESS);
+    if (arguments.has(Option.KBM) && arguments.has(Option.A4)) {
+      throw new UsageException("--a4 cannot be used with --kbm, which states its own pitch");
+    }
     for (Option option : arguments.options()) {
       try {
         setOnEngine(option);
@@ -67,9 +75,7 @@ final class Setup {
     // Mistakes of usage are found before any file is read.
     renderer(1);
     readInstruments();
-    if (arguments.has(Option.SCALA)) {
-      engine.tuning(Scala.read(input(arguments.text(Option.SCALA)), a4Hz));
-    }
+    readTuning();
     if (arguments.has(Option.BODY)) {
       readBody(input(arguments.text(Option.BODY)), console);
     }
@@ -81,6 +87,12 @@ final class Setup {
     all.addAll(SOUND);
     all.addAll(after);
     return all;
+  }
+
+  static FileType fileType(Arguments arguments) {
+    return arguments.has(Option.TYPE)
+        ? FileType.valueOf(arguments.choice(Option.TYPE).toUpperCase(Locale.ROOT))
+        : FileType.WAV;
   }
 
   EngineBuilder engine() {
@@ -113,6 +125,9 @@ final class Setup {
       try {
         switch (option) {
           case FORMAT -> renderer.format(SampleFormat.valueOf(constantName(option)));
+          case TYPE -> renderer.fileType(fileType(arguments));
+          case MONO -> renderer.mono(true);
+          case LOUDNESS -> renderer.loudnessLufs(arguments.number(option));
           case GAIN -> renderer.gainDb(arguments.number(option));
           case NORMALIZE -> renderer.normalize(true);
           case TAIL -> renderer.tailSeconds(arguments.number(option));
@@ -132,7 +147,7 @@ final class Setup {
 
   private void setOnEngine(Option option) {
     switch (option) {
-      case RATE -> engine.sampleRate(arguments.whole(option));
+      case RATE -> engine.sampleRate(sampleRateHz());
       case OTHERS -> engine.skipOthers(arguments.choice(option).equals("skip"));
       case FACTORING -> engine.factoring(Structure.valueOf(constantName(option)));
       case BODY_SIZE -> engine.bodySize(arguments.number(option));
@@ -145,6 +160,15 @@ final class Setup {
     }
   }
 
+  private int sampleRateHz() {
+    double hz = arguments.number(Option.RATE);
+    if (hz >= FEWEST_KILOHERTZ && hz <= MOST_KILOHERTZ) {
+      throw new IllegalArgumentException(
+          "the rate is in Hz; for kHz, write " + (hz == (int) hz ? "" + (int) hz : "" + hz) + "k");
+    }
+    return arguments.whole(Option.RATE);
+  }
+
   private void setConcertPitch(double hz) {
     if (hz < LOWEST_A4_HZ || hz > HIGHEST_A4_HZ) {
       throw new IllegalArgumentException(
@@ -152,6 +176,16 @@ final class Setup {
     }
     a4Hz = hz;
     engine.tuning(Tuning.equal(hz));
+  }
+
+  private void readTuning() throws IOException {
+    Path scale = arguments.has(Option.SCALA) ? input(arguments.text(Option.SCALA)) : null;
+    if (arguments.has(Option.KBM)) {
+      Path map = input(arguments.text(Option.KBM));
+      engine.tuning(scale == null ? Scala.readMap(map) : Scala.read(scale, map));
+    } else if (scale != null) {
+      engine.tuning(Scala.read(scale, a4Hz));
+    }
   }
 
   private void readInstruments() throws IOException {
@@ -170,14 +204,12 @@ final class Setup {
   }
 
   private Instrument instrument(Option option, String name) throws IOException {
-    boolean builtIn = Instruments.names().contains(name);
-    if (!builtIn
-        && (name.contains(".") || name.contains("/") || Files.isRegularFile(Path.of(name)))) {
-      return Instruments.read(input(name));
+    if (InstrumentChoice.isFile(name)) {
+      input(name);
     }
     try {
-      return Instruments.named(name);
-    } catch (IllegalArgumentException e) {
+      return InstrumentChoice.open(name);
+    } catch (UsageException e) {
       throw refusal(option, e);
     }
   }
@@ -215,7 +247,7 @@ final class Setup {
     }
   }
 
-  private static UsageException refusal(Option option, IllegalArgumentException cause) {
+  private static UsageException refusal(Option option, RuntimeException cause) {
     return new UsageException(option.flag() + ": " + cause.getMessage());
   }
 }

@@ -23,6 +23,10 @@ final class Summaries {
     } else {
       line.append(", silent");
     }
+    double loudnessLufs = summary.loudnessLufs().orElse(Double.NaN);
+    if (Double.isFinite(loudnessLufs)) {
+      line.append(", ").append(rounded(loudnessLufs, 10)).append(" LUFS");
+    }
     if (summary.limitedDb() >= LEAST_LIMITING_DB) {
       line.append(", limited by ").append(rounded(summary.limitedDb(), 10)).append(" dB");
     }
@@ -53,6 +57,9 @@ final class Summaries {
     object.put("substitutions", summary.substitutions());
     object.put("peakDb", rounded(summary.peakDb(), 100));
     object.put("limitedDb", rounded(summary.limitedDb(), 100));
+    if (summary.loudnessLufs().isPresent()) {
+      object.put("loudnessLufs", rounded(summary.loudnessLufs().getAsDouble(), 100));
+    }
     object.put("stems", summary.stems());
     object.put("renderSeconds", rounded(elapsedSeconds, 1000));
   }

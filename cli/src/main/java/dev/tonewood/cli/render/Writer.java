@@ -8,7 +8,9 @@ import dev.tonewood.cli.options.Option;
 import dev.tonewood.commuted.render.MidiFile;
 import dev.tonewood.commuted.render.RenderSummary;
 import dev.tonewood.commuted.render.Renderer;
+import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.io.AtomicFile;
+import dev.tonewood.dsp.io.Ffmpeg;
 import dev.tonewood.dsp.io.FileErrors;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -23,7 +25,9 @@ import java.util.function.DoubleConsumer;
 /** Renders one piece to its output, and tells the user what came of it. Any thread may call. */
 final class Writer {
   private static final List<String> OTHER_FORMATS =
-      List.of("flac", "mp3", "ogg", "opus", "m4a", "aac", "aif", "aiff", "mid", "midi");
+      List.of(
+          "m4a", "mp4", "aac", "aif", "aiff", "caf", "wma", "webm", "oga", "mid", "midi", "sf2",
+          "sfz");
   private static final int MIDI_CHANNELS = 16;
 
   private final Arguments arguments;
@@ -51,7 +55,7 @@ final class Writer {
     renderer = setup.renderer(atOnce);
   }
 
-  /** Refuses a value of {@code -o} that cannot take one WAV file. */
+  /** Refuses a value of {@code -o} that cannot take one audio file. */
   void checkOutput(Path output) throws IOException {
     if (output.toString().equals(Job.STREAM)) {
       if (arguments.has(Option.JSON) || arguments.has(Option.STEMS)) {
@@ -60,12 +64,28 @@ final class Writer {
       if (console.rawOut() instanceof FileOutputStream && Terminals.onOutput()) {
         throw new UsageException("-o - writes audio, so pipe it or redirect it");
       }
+      checkType(Setup.fileType(arguments), "standard output");
       return;
     }
     spareInputs(output);
     if (OTHER_FORMATS.contains(Plan.ending(output))) {
+      throw new UsageException(output + ": name the output .wav, .flac, .mp3, .ogg or .opus");
+    }
+    FileType type = FileType.of(output).orElse(Setup.fileType(arguments));
+    if (arguments.has(Option.TYPE) && type != Setup.fileType(arguments)) {
       throw new UsageException(
-          output + ": the output is always WAV; name it .wav, or pipe -o - to an encoder");
+          output + ": its ending contradicts --type " + arguments.text(Option.TYPE));
+    }
+    checkType(type, output.toString());
+  }
+
+  /** Refuses a type of file that cannot be written, before any work is done. */
+  void checkType(FileType type, String name) throws IOException {
+    if (type == FileType.FLAC && setup.formatName().equals("f32")) {
+      throw new UsageException(name + ": FLAC holds no floats; choose --format s16 or s24");
+    }
+    if (type != FileType.WAV && type != FileType.FLAC) {
+      Ffmpeg.find(name, "writing " + type.ending());
     }
   }
 
@@ -95,6 +115,7 @@ final class Writer {
     say(job, Summaries.line(job, summary, elapsedSeconds));
     Map<String, Object> object = Summaries.start(midi.name(), job, "rendered");
     object.put("format", setup.formatName());
+    object.put("channels", arguments.has(Option.MONO) ? 1 : 2);
     Summaries.describe(summary, elapsedSeconds, object);
     object.put("warnings", warnings);
     return object;

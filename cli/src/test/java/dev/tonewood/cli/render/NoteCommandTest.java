@@ -22,13 +22,13 @@ class NoteCommandTest {
   @ParameterizedTest
   @CsvSource({"E2, 40", "c4, 60", "F#3, 54", "Bb4, 70", "bb4, 70", "B#3, 60", "C-1, 0", "127, 127"})
   void knowsKeysByName(String name, int key) {
-    assertThat(Keys.parse(name)).isEqualTo(key);
+    assertThat(KeyNames.parse(name)).isEqualTo(key);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", " 4", "C", "H4", "G#9", "128", "Cb-1", "C4.5"})
   void refusesWhatIsNoKey(String name) {
-    assertThatThrownBy(() -> Keys.parse(name)).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> KeyNames.parse(name)).isInstanceOf(UsageException.class);
   }
 
   @Test

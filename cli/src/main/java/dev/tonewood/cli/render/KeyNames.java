@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** Keys as people name them, and as a MIDI file that plays them. */
-final class Keys {
+final class KeyNames {
   private static final String LETTERS = "C D EF G A B";
   private static final int HIGHEST_KEY = 127;
   // At the default tempo of 120 a minute, a tick is then a millisecond.
@@ -13,10 +13,11 @@ final class Keys {
   private static final int EVENT_BYTES = 7;
   private static final int FRAMING_BYTES = 26;
 
-  private Keys() {}
+  private KeyNames() {}
 
   /** A MIDI key from its number or from a name such as E2, F#3 or Bb-1. Middle C is C4. */
   static int parse(String name) {
+    refuseGermanFlat(name);
     int key = -1;
     try {
       int letter =
@@ -59,6 +60,30 @@ final class Keys {
       }
     }
     return file.put(new byte[] {0, (byte) 0xFF, 0x2F, 0}).array();
+  }
+
+  // To a sample library "s" is a sharp. In German and Dutch, Es and As are flats.
+  private static void refuseGermanFlat(String name) {
+    if (name.regionMatches(true, 0, "Es", 0, 2) || name.regionMatches(true, 0, "As", 0, 2)) {
+      char letter = Character.toUpperCase(name.charAt(0));
+      String octave = name.replaceFirst("^\\p{Alpha}*", "");
+      throw new UsageException(
+          "'"
+              + name
+              + "' is ambiguous: write "
+              + letter
+              + "b"
+              + octave
+              + " for "
+              + letter
+              + " flat, as German means it, or "
+              + letter
+              + "#"
+              + octave
+              + " for "
+              + letter
+              + " sharp");
+    }
   }
 
   private static void putNote(ByteBuffer file, int deltaTicks, int key, int velocity) {
