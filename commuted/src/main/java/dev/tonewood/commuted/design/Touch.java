@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.design;
 
 import dev.tonewood.dsp.signal.Curve;
+import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.dsp.signal.Surface;
 import dev.tonewood.tables.Exciter;
 
@@ -57,6 +58,16 @@ public final class Touch {
   public static final FileKey<Double> DYNAMIC_RANGE_DB =
       TABLE.number("dynamic_range_db", 0, 60, "The rise in level from velocity 20 to 127.");
 
+  private static final double NO_NOISE_DB = -120;
+
+  public static final FileKey<Double> NOISE_DB =
+      TABLE.number(
+          "noise_db",
+          NO_NOISE_DB,
+          20,
+          NO_NOISE_DB,
+          "Keys, dampers, pedal or hand: 0 is as a real instrument has them, and -120 is none.");
+
   private final KeyValues values;
 
   Touch(KeyValues values) {
@@ -89,6 +100,11 @@ public final class Touch {
 
   public Curve levelDb() {
     return values.get(LEVEL_DB);
+  }
+
+  /** What {@link #NOISE_DB} scales the noises by. It is exactly 0 where they are off. */
+  public double noiseGain() {
+    return values.get(NOISE_DB) <= NO_NOISE_DB ? 0 : Decibels.toGain(values.get(NOISE_DB));
   }
 
   public double dynamicRangeDb() {

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.noise.ActionNoise;
 import dev.tonewood.commuted.piano.PianoStringing;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
@@ -69,6 +70,6 @@ final class Rig {
           case WAVEGUIDE -> new PluckedStringing(strokes, reference);
           case MODAL -> new PianoStringing(strokes, reference);
         };
-    return Sympathy.around(played, strokes);
+    return ActionNoise.around(Sympathy.around(played, strokes), strokes);
   }
 }

@@ -95,6 +95,11 @@ public final class Voicing {
     return body.series();
   }
 
+  /** The side of the body's table, which is empty for a mono body. */
+  public double[] bodySide() {
+    return body.stereo().sideTable();
+  }
+
   public double sampleRateHz() {
     return body().sampleRateHz();
   }
@@ -166,6 +171,17 @@ public final class Voicing {
   public double expectedGain(int key, int layer, double frequencyHz) {
     return tone(key).gainAt(layer, frequencyHz)
         * Math.sqrt(body.regulated().meanPowerAt(frequencyHz));
+  }
+
+  /** The magnitude of a layer's table at a frequency, without any body. */
+  public double strokeGain(int key, int layer, double frequencyHz) {
+    return tone(key).gainAt(layer, frequencyHz);
+  }
+
+  /** The A-weighted RMS level of a medium stroke in the middle of the compass. */
+  public double mediumLevel() {
+    double middleKey = (design.lowestKey() + design.highestKey()) / 2.0;
+    return Decibels.toGain(SHARED_LEVEL_DB + design.touch().levelDb().at(middleKey));
   }
 
   /** The velocity for which a layer is voiced. */
