@@ -70,6 +70,10 @@ public final class BodyKeys {
   public static final FileKey<Double> TAIL_T60_SECONDS =
       TABLE.number("tail_t60_seconds", 0.1, 4, 1, "Its decay under 1 kHz.");
 
+  public static final FileKey<Double> SIZE =
+      TABLE.number(
+          "size", 0.5, 2, 1, "Scales the peaks, as --body-size does: 2 is an octave lower.");
+
   public static final FileKey<Integer> SEED =
       TABLE.whole(
           "seed", 0, Integer.MAX_VALUE, "Chooses among the responses that fit these figures.");

@@ -27,6 +27,9 @@ public final class InstrumentDesign {
       HEAD.number(
           "stereo_width", 0, 1, "How far apart the lowest and highest strings stand, from 0 to 1.");
 
+  public static final FileKey<Double> ROOM =
+      HEAD.number("room", 0, 4, 1, "Scales how much of it is heard in the room, as --room does.");
+
   /** The tables under the head, in order. One whose keys all have defaults may be left out. */
   public static final List<FileTable> TABLES = List.of(Strings.TABLE, Touch.TABLE, BodyKeys.TABLE);
 

@@ -1,6 +1,8 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.body.PlayableBody;
+import dev.tonewood.commuted.design.BodyKeys;
+import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
@@ -27,6 +29,8 @@ public final class Part {
   private final @Nullable Performer second;
   private final boolean reference;
   private final float directGain;
+  private final double roomGain;
+  private final double ownBodySize;
   private final ModalBank resonators;
   private final @Nullable DiffuseTail tail;
   private final Masking masking;
@@ -57,6 +61,8 @@ public final class Part {
     PlayableBody body = voicing.body();
     double rateHz = body.sampleRateHz();
     directGain = (float) body.directGain();
+    roomGain = ROOM_GAIN * voicing.design().get(InstrumentDesign.ROOM);
+    ownBodySize = voicing.design().get(BodyKeys.SIZE);
     resonators = new ModalBank(body.modes(), body.sideModes(), rateHz);
     tail = voicing.newTail();
     masking = new Masking(rateHz);
@@ -124,7 +130,7 @@ public final class Part {
     followBody(knobs);
     left.glideTo(channel.leftGain());
     right.glideTo(channel.rightGain());
-    room.glideTo(ROOM_GAIN * knobs.room * channel.roomGain());
+    room.glideTo(roomGain * knobs.room * channel.roomGain());
   }
 
   void render(Buses buses, Knobs knobs, int from, int to) {
@@ -201,7 +207,7 @@ public final class Part {
       followBody(knobs);
       left.jumpTo(channel.leftGain());
       right.jumpTo(channel.rightGain());
-      room.jumpTo(ROOM_GAIN * knobs.room * channel.roomGain());
+      room.jumpTo(roomGain * knobs.room * channel.roomGain());
     }
   }
 
@@ -217,7 +223,7 @@ public final class Part {
   }
 
   private void followBody(Knobs knobs) {
-    double size = knobs.bodySize;
+    double size = ownBodySize * knobs.bodySize;
     double ring = knobs.bodyRing;
     if (size != bodySize || ring != bodyRing) {
       bodySize = size;

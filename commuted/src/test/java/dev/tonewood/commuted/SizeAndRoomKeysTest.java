@@ -1,0 +1,34 @@
+package dev.tonewood.commuted;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tonewood.commuted.design.BodyKeys;
+import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.testkit.Measure;
+import org.junit.jupiter.api.Test;
+
+/** An instrument file's body size and room mean what the engine's settings do. */
+class SizeAndRoomKeysTest {
+  private static final int FRAMES = 24_000;
+
+  @Test
+  void theKeysMultiplyTheEnginesSettings() {
+    InstrumentDesign guitar = Instruments.nylonGuitar().design();
+    InstrumentDesign keyed = guitar.with(BodyKeys.SIZE, 0.75).with(InstrumentDesign.ROOM, 3.0);
+
+    double[] byKeys = note(keyed, Engine.builder().bodySize(2).room(0.5));
+
+    assertThat(Measure.errorDb(byKeys, note(guitar, Engine.builder().bodySize(1.5).room(1.5))))
+        .isLessThan(-100);
+    assertThat(Measure.errorDb(byKeys, note(guitar, Engine.builder().bodySize(2).room(0.5))))
+        .isGreaterThan(-20);
+  }
+
+  private static double[] note(InstrumentDesign design, EngineBuilder builder) {
+    Engine engine = builder.instrument(Instrument.of(design)).offline(true).build();
+    float[] left = new float[FRAMES];
+    engine.noteOn(0, 45, 90);
+    engine.render(left, new float[FRAMES], FRAMES);
+    return Measure.widen(left);
+  }
+}
