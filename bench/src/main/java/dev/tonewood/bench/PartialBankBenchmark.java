@@ -2,12 +2,10 @@ package dev.tonewood.bench;
 
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
-import dev.tonewood.string.modal.Attack;
 import dev.tonewood.string.modal.ModalString;
-import dev.tonewood.string.modal.Onset;
-import dev.tonewood.string.modal.Partial;
+import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.PartialBank;
-import dev.tonewood.string.modal.Spans;
+import dev.tonewood.string.modal.StringMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,60 +21,53 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A bass string's 64 partials of two modes each, ringing freely, in ns a mode-sample. */
+/** A chord's 256 partials of three modes each, ringing freely, in ns a mode-sample. */
 @State(Scope.Thread)
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(2 * PartialBankBenchmark.PARTIALS * PartialBank.BLOCK_FRAMES)
-@Fork(value = 1, jvmArgs = "-Dtonewood.vector=false")
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@OperationsPerInvocation(PartialBankBenchmark.MODES * PartialBankBenchmark.HOP_FRAMES)
+@Fork(1)
+@Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class PartialBankBenchmark {
-  static final int PARTIALS = 64;
+  static final int MODES = 3 * 256;
+  static final int HOP_FRAMES = 512;
   private static final double RATE_HZ = 48_000;
 
-  private final ModalString string = new ModalString();
-  private final Spans spans = new Spans();
-  private final float[] block = new float[PartialBank.BLOCK_FRAMES];
-  private final double[] wideBlock = new double[PartialBank.BLOCK_FRAMES];
+  private final ModalString string = new ModalString(MODES);
+  private final Hop hop = Hop.at(RATE_HZ, false);
+  private final float[] mid = new float[HOP_FRAMES];
+  private final float[] side = new float[HOP_FRAMES];
+  private final double[] wideBlock = new double[HOP_FRAMES];
   private final List<Section> sections = new ArrayList<>();
-  private final double[] outputs = new double[4 * PARTIALS];
+  private final double[] outputs = new double[2 * MODES];
 
   /** The modes are undamped, so that neither side runs into denormals. */
   @Setup
   public void strike() {
-    List<Partial> partials = new ArrayList<>();
-    for (int k = 1; k <= PARTIALS; k++) {
-      Partial partial = new Partial(Mode.of(65.4 * k, 0), Mode.of(65.41 * k, 0));
-      partials.add(partial);
-      sections.add(Section.allPole(partial.first(), RATE_HZ));
-      sections.add(Section.allPole(partial.second(), RATE_HZ));
+    List<StringMode> modes = new ArrayList<>();
+    for (int i = 0; i < MODES; i++) {
+      int partial = 1 + i / 3;
+      Mode mode = Mode.of(32.7 * partial + 0.1 * (i % 3), 0);
+      modes.add(StringMode.panned(mode, 0.5));
+      sections.add(Section.allPole(mode, RATE_HZ));
     }
-    double[] weights = new double[PARTIALS];
-    Arrays.fill(weights, 1);
     Arrays.fill(outputs, 1);
-    PartialBank bank = new PartialBank(partials, List.of(), weights, RATE_HZ);
-    Attack attack = new Onset(bank, new double[] {1}, 1, 0).attack(new double[] {1}, 0);
-    string.restring(bank);
-    string.add(attack, 1, attack, 0, 0);
-    Spans.warmUp();
+    string.restring(new PartialBank(modes, RATE_HZ, MODES));
+    for (int i = 0; i < MODES; i++) {
+      string.excite(i, 1, 0, 0.5f, 0);
+    }
   }
 
-  /** With the Vector API. */
+  /** In stereo, by inverse FFT. */
   @Benchmark
-  @Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
-  public float[] vector() {
-    return plain();
+  public float[] spectral() {
+    string.ring(hop, 1);
+    hop.take(mid, side);
+    return mid;
   }
 
-  /** Without it. */
-  @Benchmark
-  public float[] plain() {
-    string.ring(spans, block);
-    return block;
-  }
-
-  /** The same modes as scalar biquads, with no input or zeros to slow them. */
+  /** The same modes in mono as scalar biquads, with no input or zeros to slow them. */
   @Benchmark
   public double[] biquads() {
     Arrays.fill(wideBlock, 0);

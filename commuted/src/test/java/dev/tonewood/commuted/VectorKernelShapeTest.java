@@ -25,8 +25,7 @@ class VectorKernelShapeTest {
   @ValueSource(
       strings = {
         "dev.tonewood.dsp.kernel.VectorMix",
-        "dev.tonewood.string.loop.VectorFir",
-        "dev.tonewood.string.modal.VectorSpanKernel"
+        "dev.tonewood.string.loop.VectorFir"
       })
   void vectorMethodsAreTooLongToInlineOrNeverCalledDirectly(String kernel) {
     String listing = disassemble(kernel);

@@ -1,58 +1,49 @@
 package dev.tonewood.commuted.piano;
 
-import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stroke;
+import dev.tonewood.string.modal.Attack;
 import dev.tonewood.string.modal.ModalString;
+import dev.tonewood.string.modal.Replay;
+import java.util.random.RandomGenerator;
 
 /** A stroke whose tables are still playing into the string. */
 final class Blow {
   final Stroke stroke = new Stroke();
 
-  /** The frames of the tables that have been played. */
-  int position;
+  /** How far into the attacks it has come, in their frames. */
+  double position;
 
-  /** Whether it drives the string's sections, rather than replaying the key's attacks. */
-  boolean driving;
-
-  /** Adds the replayed attack to the rest of the workspace's wave. */
-  void replay(PianoKey key, Workspace work, int from) {
-    float[] soft = key.attack(stroke.layer).samples();
-    float[] hard = key.attack(stroke.layer + 1).samples();
-    work.addToWave(soft, stroke.softGain, hard, stroke.hardGain, position, from);
-    position += Performer.BLOCK_FRAMES - from;
+  /** Adds the attack to the rest of the hop. */
+  void replay(PianoKey key, Replay replay, double ratio, float endGain, Bridge bridge, int from) {
+    Attack soft = key.attack(stroke.layer);
+    Attack hard = key.attack(stroke.layer + 1);
+    float softGain = stroke.softGain;
+    float hardGain = stroke.hardGain;
+    replay.add(
+        soft.mid(), softGain, hard.mid(), hardGain, position, ratio, endGain, bridge.mid, from);
+    replay.add(
+        soft.side(), softGain, hard.side(), hardGain, position, ratio, endGain, bridge.side, from);
+    position += ratio * (bridge.mid.length - from);
+    // The attacks must not be scaled into denormals.
+    boolean vanished = softGain + hardGain < 1e-12f;
+    stroke.softGain *= vanished ? 0 : endGain;
+    stroke.hardGain *= vanished ? 0 : endGain;
   }
 
-  /** Adds the tables' next frames to the string's inputs, and their knock to its output. */
-  void feed(PianoKey key, Workspace work, int from, int to) {
-    float[] softTable = key.table(stroke.layer);
-    float[] hardTable = key.table(stroke.layer + 1);
-    double softPhantom = key.phantomGain(stroke.layer);
-    double hardPhantom = key.phantomGain(stroke.layer + 1);
-    int shift = position - from;
-    for (int n = from; n < Math.min(to, key.tableFrames() - shift); n++) {
-      double soft = (double) stroke.softGain * softTable[shift + n];
-      double hard = (double) stroke.hardGain * hardTable[shift + n];
-      work.input[n] += soft + hard;
-      work.phantomInput[n] += softPhantom * soft + hardPhantom * hard;
-      work.output[n] += key.knockGain * (soft + hard);
-    }
-    position += to - from;
+  /** Whether the string should play the next hop. */
+  boolean isOver(PianoKey key, double ratio) {
+    return key.attack(stroke.layer).isOver(position, ratio, key.bank.hopFrames());
   }
 
-  /** Leaves the string ringing as the replayed attack would go on. */
-  void handOver(PianoKey key, ModalString string) {
-    string.add(
+  /** Leaves the string ringing as the attack would go on. */
+  void handOver(PianoKey key, ModalString string, float audibleAmplitude, RandomGenerator takes) {
+    string.takeOver(
         key.attack(stroke.layer),
         stroke.softGain,
         key.attack(stroke.layer + 1),
         stroke.hardGain,
-        position - key.tableFrames());
-  }
-
-  void scale(float gain) {
-    // The tables must not be scaled into denormals.
-    boolean vanished = stroke.softGain + stroke.hardGain < 1e-12f;
-    stroke.softGain *= vanished ? 0 : gain;
-    stroke.hardGain *= vanished ? 0 : gain;
+        position,
+        audibleAmplitude,
+        takes);
   }
 }

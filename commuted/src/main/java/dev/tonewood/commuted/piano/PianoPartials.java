@@ -6,14 +6,14 @@ import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.string.Unison;
-import dev.tonewood.string.modal.Partial;
-import dev.tonewood.string.modal.PartialBank;
+import dev.tonewood.string.modal.StringMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** Works out which partials a key has, and how each beats and decays. */
 final class PianoPartials {
+  private static final int MOST_PARTIALS = 153;
   private static final double HIGHEST_HZ = 16_000;
   private static final double HIGHEST_SHARE_OF_RATE = 0.46;
 
@@ -58,9 +58,9 @@ final class PianoPartials {
     amplitude = 2 * string.frequencyHz() / voicing.sampleRateHz();
   }
 
-  PartialBank bank() {
-    List<Partial> phantoms = phantoms();
-    double[] weights = new double[PartialBank.MOST_PARTIALS - phantoms.size()];
+  /** The modes that the hammer drives. */
+  List<StringMode> modes() {
+    double[] weights = new double[MOST_PARTIALS];
     double strongest = 0;
     int count = 0;
     do {
@@ -72,12 +72,12 @@ final class PianoPartials {
       count--;
     }
     SplittableRandom random = new SplittableRandom(key);
-    List<Partial> partials = new ArrayList<>();
+    List<StringMode> partials = new ArrayList<>();
     for (int number = 1; number <= count; number++) {
       double scatter = number == 1 ? 0 : DETUNE_SCATTER * (2 * random.nextDouble() - 1);
-      partials.add(partial(number, strings.detuneCents().at(toneKey) * (1 + scatter)));
+      partials.addAll(partial(number, strings.detuneCents().at(toneKey) * (1 + scatter)));
     }
-    return new PartialBank(partials, phantoms, weights, voicing.sampleRateHz());
+    return partials;
   }
 
   /**
@@ -85,7 +85,7 @@ final class PianoPartials {
    * soundboard. How much aftersound there is depends on how unevenly the hammer strikes
    * (Weinreich), so that level is the design's.
    */
-  private Partial partial(int number, double detuneCents) {
+  private List<StringMode> partial(int number, double detuneCents) {
     double frequencyHz = string.partialHz(number);
     double promptSeconds = string.t60At(frequencyHz);
     double afterSeconds = promptSeconds * strings.aftersoundRatio().geometricAt(toneKey);
@@ -100,13 +100,18 @@ final class PianoPartials {
     double pull = number == 1 ? Math.min(0.5, 1 - 1 / (1 + share * gained)) : 0;
     double flatHz = pull * (after.frequencyHz() - prompt.frequencyHz());
     double turn = after.phaseRadians() - prompt.phaseRadians();
-    return new Partial(
-        new Mode(prompt.frequencyHz() - flatHz, prompt.bandwidthHz(), gain, 0),
-        new Mode(after.frequencyHz() - flatHz, after.bandwidthHz(), gain * share, turn));
+    return List.of(
+        placed(new Mode(prompt.frequencyHz() - flatHz, prompt.bandwidthHz(), gain, 0)),
+        placed(new Mode(after.frequencyHz() - flatHz, after.bandwidthHz(), gain * share, turn)));
   }
 
-  private List<Partial> phantoms() {
-    List<Partial> phantoms = new ArrayList<>();
+  private StringMode placed(Mode mode) {
+    return StringMode.panned(mode, voicing.side(key));
+  }
+
+  /** The modes that grow as the square of the stroke. */
+  List<StringMode> phantoms() {
+    List<StringMode> phantoms = new ArrayList<>();
     double share = (double) (NO_PHANTOM_KEY - toneKey) / (NO_PHANTOM_KEY - FULL_PHANTOM_KEY);
     double gain = amplitude * Decibels.toGain(strings.phantomDb()) * Math.min(1, share);
     if (share <= 0 || 2 * string.partialHz(11) > highestHz) {
@@ -114,13 +119,13 @@ final class PianoPartials {
     }
     double longitudinalHz = LONGITUDINAL_PARTIAL * string.frequencyHz();
     phantoms.add(
-        Partial.of(Mode.withT60(longitudinalHz, LONGITUDINAL_T60_SECONDS).withGain(gain, 0)));
+        placed(Mode.withT60(longitudinalHz, LONGITUDINAL_T60_SECONDS).withGain(gain, 0)));
     for (int[] parents : PHANTOM_PARENTS) {
       double lowHz = string.partialHz(parents[0]);
       double highHz = string.partialHz(parents[1]);
       // A product of two decays falls at the sum of their rates.
       double t60Seconds = 1 / (1 / string.t60At(lowHz) + 1 / string.t60At(highHz));
-      phantoms.add(Partial.of(Mode.withT60(lowHz + highHz, t60Seconds).withGain(gain, 0)));
+      phantoms.add(placed(Mode.withT60(lowHz + highHz, t60Seconds).withGain(gain, 0)));
     }
     return phantoms;
   }

@@ -8,18 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each sounding note of a channel one voice, and rings them a block ahead. */
+/** Gives each sounding note of a channel one voice, and rings them a hop ahead. */
 final class PianoPerformer implements Performer {
   private final PianoStringing stringing;
   private final Keys keys;
-  private final Bridge bridge = new Bridge();
+  private final Bridge bridge;
   private final @Nullable PianoVoice[] voiceOfId = new PianoVoice[NoteOn.IDS];
   private final List<PianoVoice> voices = new ArrayList<>(NoteOn.IDS);
   private final Strikes strikes = new Strikes();
+  private long strokeCount;
 
   PianoPerformer(PianoStringing stringing, Keys keys) {
     this.stringing = stringing;
     this.keys = keys;
+    bridge = new Bridge(stringing.hop().frames());
   }
 
   @Override
@@ -29,13 +31,21 @@ final class PianoPerformer implements Performer {
 
   @Override
   public void beginBlock(float audibleAmplitude) {
-    bridge.clear();
+    if (!bridge.nextBlock()) {
+      return;
+    }
     for (int i = voices.size() - 1; i >= 0; i--) {
-      PianoVoice voice = voices.get(i);
-      voice.ring(keys, bridge, audibleAmplitude);
-      if (!voice.isSounding()) {
+      voices.get(i).ring(keys, audibleAmplitude);
+      if (!voices.get(i).isSounding()) {
         release(i);
       }
+    }
+    stringing.hop().take(bridge.mid, bridge.side);
+    for (int i = 0; i < voices.size(); i++) {
+      voices.get(i).replay(bridge);
+    }
+    if (voices.isEmpty()) {
+      bridge.stop();
     }
   }
 
@@ -58,7 +68,7 @@ final class PianoPerformer implements Performer {
       release(i);
     }
     strikes.clear();
-    bridge.clear();
+    bridge.stop();
   }
 
   private void strikeAt(int frame) {
@@ -77,7 +87,7 @@ final class PianoPerformer implements Performer {
         voiceOfId[note.id] = voice;
         voices.add(voice);
       }
-      voice.strike(stringing.voicing(), note, keys, bridge, frame);
+      voice.strike(stringing.voicing(), note, strokeCount++, keys, bridge, bridge.startAt(frame));
     }
     strikes.clear();
   }

@@ -4,7 +4,7 @@ import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
 import dev.tonewood.commuted.play.Voicing;
-import dev.tonewood.string.modal.Spans;
+import dev.tonewood.string.modal.Hop;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +23,10 @@ public final class PianoStringing implements Stringing {
   private final List<PianoVoice> free = new ArrayList<>(MOST_VOICES);
   private final List<PianoVoice> busy = new ArrayList<>(MOST_VOICES);
 
-  /** With {@code reference}, every string is played the plain way. */
+  /** With {@code reference}, every string is run sample by sample. */
   public PianoStringing(Voicing voicing, boolean reference) {
     this.voicing = voicing;
-    work = new Workspace(reference);
+    work = new Workspace(voicing.sampleRateHz(), reference);
   }
 
   @Override
@@ -45,7 +45,10 @@ public final class PianoStringing implements Stringing {
         }
       }
     }
-    Spans.warmUp();
+  }
+
+  Hop hop() {
+    return work.hop;
   }
 
   Voicing voicing() {
@@ -82,7 +85,7 @@ public final class PianoStringing implements Stringing {
   private PianoKey key(int number) {
     PianoKey key = keys[number];
     if (key == null) {
-      key = new PianoKey(voicing, number);
+      key = new PianoKey(voicing, number, work.hop);
       keys[number] = key;
     }
     return key;

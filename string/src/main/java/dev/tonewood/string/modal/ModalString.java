@@ -1,39 +1,84 @@
 package dev.tonewood.string.modal;
 
+import static dev.tonewood.string.modal.PartialBank.SEATS;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
 /**
- * One string in motion: the states of a bank's modes. It can be handed from bank to bank, and never
- * allocates.
+ * One string in motion: the amplitudes of a bank's modes against their carriers. It can be handed
+ * from bank to bank, and never allocates.
+ *
+ * <p>A carrier's phase is its frequency times the string's clock. A bend only makes the clock run
+ * faster, so it costs nothing and cannot click.
  */
 public final class ModalString {
-  private static final int MOST = PartialBank.MOST_PARTIALS;
+  /** An amplitude is four floats: the real and imaginary parts of mid, and then those of side. */
+  static final int STEREO_SIZE = 4;
 
-  /** A bent partial is dropped this near to half the sample rate, so that it cannot alias. */
-  private static final double HIGHEST_ANGLE = 0.97 * Math.PI;
+  static final int MID = 0;
+  static final int SIDE = 2;
 
-  private static final double LOWEST_ANGLE = 1e-5;
+  /**
+   * A partial's state begins with its envelope at the end of the last hop. Whatever has since been
+   * added to its modes alone fades in over the next.
+   */
+  static final int ENVELOPE = 0;
 
-  /** The weaker of two modes is stopped long before it could become a denormal. */
-  private static final double VANISHED_POWER = 1e-40;
+  static final int FIRST_MODE = STEREO_SIZE;
+  private static final int SECOND_MODE = 2 * STEREO_SIZE;
+  private static final int THIRD_MODE = 3 * STEREO_SIZE;
+  static final int PARTIAL_SIZE = (1 + SEATS) * STEREO_SIZE;
 
-  private static final PartialBank NO_PARTIALS =
-      new PartialBank(List.of(), List.of(), new double[0], 1);
+  /** A partial's weaker modes are stopped long before they could become denormals. */
+  private static final float VANISHED_POWER = 1e-24f;
 
-  private final double[] state = new double[4 * MOST];
-  private final double[] bentPoles = new double[4 * MOST];
-  private final int[] ringing = new int[MOST];
-  private PartialBank bank = NO_PARTIALS;
-  private int ringingCount;
-  private double bendRatio = 1;
+  /** Scales a uniform number from -1/2 to 1/2 so that a complex pair has an RMS of 1. */
+  private static final float UNIT_SPREAD = (float) Math.sqrt(6);
+
+  /** A mode that loses more in a hop is gone at once, however its decay is stretched. */
+  private static final float MOST_NEPERS = 20;
+
+  private static final PartialBank NO_PARTIALS = new PartialBank(List.of(), 1, 0);
+
+  final float[] state;
+  final int[] ringing;
+  private final boolean[] isRinging;
+  PartialBank bank = NO_PARTIALS;
+  int ringingCount;
+
+  /** The frames that have passed, each counted by its bend. */
+  double clock;
+
+  /** A string at rest, with room for so many partials. */
+  public ModalString(int mostPartials) {
+    state = new float[PARTIAL_SIZE * mostPartials];
+    ringing = new int[mostPartials];
+    isRinging = new boolean[mostPartials];
+  }
 
   /** Stops the string and gives it other partials. */
   public void restring(PartialBank newBank) {
-    Arrays.fill(state, 0, 4 * bank.count, 0);
+    while (ringingCount > 0) {
+      stop(ringing[--ringingCount]);
+    }
     bank = newBank;
-    ringingCount = 0;
-    bendRatio = 1;
+    clock = 0;
+  }
+
+  /** Sets a string at rest going, with an amplitude for each seat. */
+  void start(float[] amplitudes) {
+    for (int partial = 0; partial < bank.count; partial++) {
+      int at = PARTIAL_SIZE * partial;
+      int size = SEATS * STEREO_SIZE;
+      System.arraycopy(amplitudes, size * partial, state, at + FIRST_MODE, size);
+      for (int part = 0; part < STEREO_SIZE; part++) {
+        state[at + ENVELOPE + part] = modeSum(at, part);
+      }
+      wake(partial);
+    }
+    retire(0);
   }
 
   /** The number of partials that have not been retired. */
@@ -41,156 +86,205 @@ public final class ModalString {
     return ringingCount;
   }
 
-  /** Writes the next block of the free, unbent string, the fast way. */
-  public void ring(Spans spans, float[] output) {
-    for (int at = 0; at < PartialBank.BLOCK_FRAMES; at += bank.spanFrames) {
-      for (int i = 0; i < ringingCount; i++) {
-        advance(ringing[i], spans.envelopes, 4 * i);
-      }
-      spans.sum(bank, ringing, ringingCount, output, at);
-    }
+  /** Adds the string's next hop to a sum, with every partial's frequency multiplied by a ratio. */
+  public void ring(Hop hop, double ratio) {
+    hop.add(this, ratio);
+    clock = ringingCount == 0 ? 0 : clock + ratio * hop.frames;
   }
 
-  /** Multiplies the frequency of every partial in {@link #drive}, with no jump in its phase. */
-  public void bend(double ratio) {
-    if (ratio != bendRatio) {
-      bendRatio = ratio;
-      for (int i = 0; i < 4 * bank.count; i += 2) {
-        double angle = Math.max(LOWEST_ANGLE, Math.min(HIGHEST_ANGLE, ratio * bank.polar[i + 1]));
-        PartialBank.store(bentPoles, i, bank.polar[i], angle);
-      }
-    }
-  }
-
-  /** Adds the free string's next frames to {@code output}, the plain way. */
-  public void ringPlainly(double[] silence, double[] output, int from, int to) {
+  /** Takes the motion down over the next hop, each partial by its share of so many nepers. */
+  public void damp(float nepers) {
     for (int i = 0; i < ringingCount; i++) {
-      run(ringing[i], silence, output, from, to);
+      float gain = gainAfter(nepers * bank.damperShares[ringing[i]]);
+      int at = PARTIAL_SIZE * ringing[i];
+      scale(at + FIRST_MODE, gain);
+      scale(at + SECOND_MODE, gain);
+      scale(at + THIRD_MODE, gain);
     }
   }
 
-  /** Adds the string's answer to its two inputs to {@code output}, the plain way. */
-  public void drive(double[] input, double[] phantomInput, double[] output, int from, int to) {
-    wake();
-    for (int k = 0; k < bank.count; k++) {
-      run(k, k < bank.linearCount ? input : phantomInput, output, from, to);
+  /** Multiplies every mode's decay time, for the next hop. */
+  public void stretchDecay(double factor) {
+    for (int i = 0; i < ringingCount; i++) {
+      for (int m = 0; m < SEATS; m++) {
+        double nepers = Math.min(MOST_NEPERS, -bank.drifts[2 * (SEATS * ringing[i] + m)]);
+        float gain = (float) Math.exp(nepers * (1 - 1 / factor));
+        scale(PARTIAL_SIZE * ringing[i] + FIRST_MODE + STEREO_SIZE * m, gain);
+      }
     }
   }
 
-  /** Adds the motion of another string with the same bank. */
-  public void add(ModalString other) {
-    wake();
-    for (int i = 0; i < 4 * bank.count; i++) {
-      state[i] += other.state[i];
+  /** Nearly exp(-nepers): within 0.2% of it up to half a neper. */
+  public static float gainAfter(float nepers) {
+    return 1 / (1 + nepers * (1 + nepers * (0.5f + nepers * (1f / 6))));
+  }
+
+  /**
+   * Adds to one mode's complex amplitudes, as they stand at the start of the next hop. The change
+   * fades in over that hop.
+   *
+   * @param mode its place in the list from which the bank was made
+   */
+  public void excite(int mode, float midRe, float midIm, float sideRe, float sideIm) {
+    int seat = bank.seatOfMode[mode];
+    if (seat >= 0) {
+      int partial = seat / SEATS;
+      int phase = Phasors.phase(-bank.carriers[partial] * clock);
+      wake(partial);
+      int at = PARTIAL_SIZE * partial + FIRST_MODE + STEREO_SIZE * (seat % SEATS);
+      addTurned(at, midRe, midIm, sideRe, sideIm, Phasors.cos(phase), Phasors.sin(phase));
     }
   }
 
-  /** Adds the motion that a mix of two attacks has left, some frames after their tables ended. */
-  public void add(Attack one, double oneGain, Attack other, double otherGain, int framesAfter) {
-    wake();
-    for (int i = 0; i < 4 * bank.count; i += 2) {
-      double re = oneGain * one.endState()[i] + otherGain * other.endState()[i];
-      double im = oneGain * one.endState()[i + 1] + otherGain * other.endState()[i + 1];
-      double poleRe = bank.poles[i];
-      double poleIm = bank.poles[i + 1];
-      // The pole's power, by repeated squaring.
-      for (int bits = framesAfter; bits != 0; bits >>= 1) {
-        if ((bits & 1) != 0) {
-          double next = re * poleRe - im * poleIm;
-          im = re * poleIm + im * poleRe;
-          re = next;
+  /**
+   * Takes over from a mix of two attacks, so that the next hop goes on from a position in them.
+   *
+   * @param audibleAmplitude partials under this are left out
+   * @param takes varies the modes that have a variation
+   */
+  public void takeOver(
+      Attack one,
+      float oneGain,
+      Attack other,
+      float otherGain,
+      double position,
+      float audibleAmplitude,
+      RandomGenerator takes) {
+    double framesAfter = position - one.stateFrame();
+    for (int partial = 0; partial < bank.count; partial++) {
+      float amplitude = oneGain * one.amplitudes()[partial] + otherGain * other.amplitudes()[partial];
+      if (amplitude > audibleAmplitude) {
+        wake(partial);
+        int phase = Phasors.phase(bank.carriers[partial] * (framesAfter - clock));
+        float hops = (float) framesAfter / bank.hopFrames;
+        for (int seat = SEATS * partial; seat < SEATS * (partial + 1); seat++) {
+          takeOver(seat, one.state(), oneGain, other.state(), otherGain, phase, hops, takes);
         }
-        double square = poleRe * poleRe - poleIm * poleIm;
-        poleIm = 2 * poleRe * poleIm;
-        poleRe = square;
       }
-      state[i] += re;
-      state[i + 1] += im;
     }
   }
 
-  /** Scales the motion, as a damper does. */
-  public void scale(double gain) {
-    for (int i = 0; i < ringingCount; i++) {
-      int at = 4 * ringing[i];
-      state[at] *= gain;
-      state[at + 1] *= gain;
-      state[at + 2] *= gain;
-      state[at + 3] *= gain;
+  private void takeOver(
+      int seat,
+      float[] one,
+      float oneGain,
+      float[] other,
+      float otherGain,
+      int phase,
+      float hops,
+      RandomGenerator takes) {
+    int from = STEREO_SIZE * seat;
+    float midRe = oneGain * one[from + MID] + otherGain * other[from + MID];
+    float midIm = oneGain * one[from + MID + 1] + otherGain * other[from + MID + 1];
+    float sideRe = oneGain * one[from + SIDE] + otherGain * other[from + SIDE];
+    float sideIm = oneGain * one[from + SIDE + 1] + otherGain * other[from + SIDE + 1];
+    // Within half a hop of the stored state, three terms of the exponential are enough.
+    float nepers = hops * bank.drifts[2 * seat];
+    float radians = hops * bank.drifts[2 * seat + 1];
+    float driftRe = 1 + nepers + (nepers * nepers - radians * radians) / 2;
+    float driftIm = radians + nepers * radians;
+    float cos = Phasors.cos(phase);
+    float sin = Phasors.sin(phase);
+    float re = driftRe * cos - driftIm * sin;
+    float im = driftRe * sin + driftIm * cos;
+    int at = PARTIAL_SIZE * (seat / SEATS);
+    addTurned(at + ENVELOPE, midRe, midIm, sideRe, sideIm, re, im);
+    if (bank.variations[seat] != 0) {
+      float factorRe = 1 + bank.variations[seat] * UNIT_SPREAD * (takes.nextFloat() - 0.5f);
+      float factorIm = bank.variations[seat] * UNIT_SPREAD * (takes.nextFloat() - 0.5f);
+      float varied = re * factorRe - im * factorIm;
+      im = re * factorIm + im * factorRe;
+      re = varied;
     }
+    addTurned(at + FIRST_MODE + STEREO_SIZE * (seat % SEATS), midRe, midIm, sideRe, sideIm, re, im);
   }
 
   /** Stops the partials that are under an amplitude, and returns the power of the others. */
-  public double retire(double audibleAmplitude) {
+  public double retire(float audibleAmplitude) {
     double total = 0;
     int kept = 0;
     for (int i = 0; i < ringingCount; i++) {
-      int at = 4 * ringing[i];
-      double power = power(at) + power(at + 2);
+      int at = PARTIAL_SIZE * ringing[i];
+      float power = power(at + FIRST_MODE) + power(at + SECOND_MODE) + power(at + THIRD_MODE);
       if (power > audibleAmplitude * audibleAmplitude) {
         ringing[kept++] = ringing[i];
         total += power;
       } else {
-        Arrays.fill(state, at, at + 4, 0);
+        stop(ringing[i]);
       }
     }
     ringingCount = kept;
     return total / 2;
   }
 
-  private double power(int at) {
-    double[] residues = bank.residues;
-    double motion = state[at] * state[at] + state[at + 1] * state[at + 1];
-    if (motion < VANISHED_POWER) {
-      state[at] = 0;
-      state[at + 1] = 0;
-    }
-    return motion * (residues[at] * residues[at] + residues[at + 1] * residues[at + 1]);
+  /** Moves a partial's modes and its envelope to the end of the hop. */
+  void advance(int partial) {
+    int at = PARTIAL_SIZE * partial;
+    int step = 2 * SEATS * partial;
+    turn(at + FIRST_MODE, step);
+    turn(at + SECOND_MODE, step + 2);
+    turn(at + THIRD_MODE, step + 4);
+    state[at + ENVELOPE + MID] = modeSum(at, MID);
+    state[at + ENVELOPE + MID + 1] = modeSum(at, MID + 1);
+    state[at + ENVELOPE + SIDE] = modeSum(at, SIDE);
+    state[at + ENVELOPE + SIDE + 1] = modeSum(at, SIDE + 1);
   }
 
-  private void wake() {
-    for (int k = 0; k < bank.count; k++) {
-      ringing[k] = k;
-    }
-    ringingCount = bank.count;
+  float modeSum(int at, int part) {
+    return state[at + FIRST_MODE + part]
+        + state[at + SECOND_MODE + part]
+        + state[at + THIRD_MODE + part];
   }
 
-  private void run(int partial, double[] input, double[] output, int from, int to) {
-    if (bendRatio * bank.polar[4 * partial + 1] < HIGHEST_ANGLE) {
-      double[] poles = bendRatio == 1 ? bank.poles : bentPoles;
-      Sections.run(partial, poles, bank.residues, state, input, output, from, to);
-    } else {
-      Arrays.fill(state, 4 * partial, 4 * partial + 4, 0);
+  private void turn(int at, int step) {
+    float re = bank.steps[step];
+    float im = bank.steps[step + 1];
+    float midRe = state[at + MID];
+    float midIm = state[at + MID + 1];
+    float sideRe = state[at + SIDE];
+    float sideIm = state[at + SIDE + 1];
+    state[at + MID] = midRe * re - midIm * im;
+    state[at + MID + 1] = midRe * im + midIm * re;
+    state[at + SIDE] = sideRe * re - sideIm * im;
+    state[at + SIDE + 1] = sideRe * im + sideIm * re;
+  }
+
+  private void scale(int at, float gain) {
+    state[at + MID] *= gain;
+    state[at + MID + 1] *= gain;
+    state[at + SIDE] *= gain;
+    state[at + SIDE + 1] *= gain;
+  }
+
+  private void addTurned(
+      int at, float midRe, float midIm, float sideRe, float sideIm, float re, float im) {
+    state[at + MID] += midRe * re - midIm * im;
+    state[at + MID + 1] += midRe * im + midIm * re;
+    state[at + SIDE] += sideRe * re - sideIm * im;
+    state[at + SIDE + 1] += sideRe * im + sideIm * re;
+  }
+
+  private float power(int at) {
+    float power =
+        state[at] * state[at]
+            + state[at + 1] * state[at + 1]
+            + state[at + 2] * state[at + 2]
+            + state[at + 3] * state[at + 3];
+    if (power < VANISHED_POWER && power > 0) {
+      Arrays.fill(state, at, at + STEREO_SIZE, 0);
+    }
+    return power;
+  }
+
+  private void wake(int partial) {
+    if (!isRinging[partial]) {
+      isRinging[partial] = true;
+      ringing[ringingCount++] = partial;
     }
   }
 
-  // Writes the partial's envelope a + b t for this span, and moves its modes on to the next.
-  private void advance(int partial, float[] envelopes, int at) {
-    double[] steps = bank.steps;
-    int i = 4 * partial;
-    int s = 2 * PartialBank.STEP_SIZE * partial;
-    double re = state[i];
-    double im = state[i + 1];
-    double re2 = state[i + 2];
-    double im2 = state[i + 3];
-    envelopes[at] =
-        (float) (re * steps[s] - im * steps[s + 1] + re2 * steps[s + 6] - im2 * steps[s + 7]);
-    envelopes[at + 1] =
-        (float) (re * steps[s + 2] - im * steps[s + 3] + re2 * steps[s + 8] - im2 * steps[s + 9]);
-    double scale = bank.sineScales[partial];
-    envelopes[at + 2] =
-        (float)
-            (scale * (re * steps[s + 1] + im * steps[s] + re2 * steps[s + 7] + im2 * steps[s + 6]));
-    envelopes[at + 3] =
-        (float)
-            (scale
-                * (re * steps[s + 3]
-                    + im * steps[s + 2]
-                    + re2 * steps[s + 9]
-                    + im2 * steps[s + 8]));
-    state[i] = re * steps[s + 4] - im * steps[s + 5];
-    state[i + 1] = re * steps[s + 5] + im * steps[s + 4];
-    state[i + 2] = re2 * steps[s + 10] - im2 * steps[s + 11];
-    state[i + 3] = re2 * steps[s + 11] + im2 * steps[s + 10];
+  private void stop(int partial) {
+    isRinging[partial] = false;
+    Arrays.fill(state, PARTIAL_SIZE * partial, PARTIAL_SIZE * (partial + 1), 0);
   }
 }

@@ -1,91 +1,68 @@
 package dev.tonewood.string.modal;
 
-import dev.tonewood.dsp.Mode;
-import dev.tonewood.dsp.signal.Decibels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * A string's partials as coefficients at one sample rate. Any number of strings can share it.
+ * A string's modes as coefficients at one sample rate. Any number of strings can share it.
  *
- * <p>A mode with pole p, residue r and state z goes on as Re(r z p^n). Over a span of a few
- * milliseconds, both modes of a partial are nearly the same steady carrier under a straight complex
- * envelope, Re((a + b t) exp(j w t)), with t counted from the middle of the span. So the carrier is
- * tabled, for half a span because of its symmetry, and only a and b are worked out as it plays. The
- * states advance exactly, so no error builds up.
- *
- * <p>Only the cosine is tabled, so that a pedalled chord's tables fit the cache. The sines are
- * taken from the sum of cosines, since 2 sin(w) sin(w t) = cos(w (t - 1)) - cos(w (t + 1)).
+ * <p>Up to three modes that are heard as one tone make a partial. They share a carrier, and each
+ * only drifts and decays against it, so slowly that over a {@link Hop} the partial's complex
+ * envelope is very nearly a straight line. Mode m of partial k has the seat 3 k + m.
  */
 public final class PartialBank {
-  /** The frames that a string rings at a time. */
-  public static final int BLOCK_FRAMES = 256;
+  /** The seats of a partial. */
+  static final int SEATS = 3;
 
-  /** The most partials that a string may have. */
-  public static final int MOST_PARTIALS = 160;
+  /** Modes this far apart leave a straight envelope an error of -69 dB. */
+  private static final double WIDEST_PARTIAL_HZ = 3;
 
-  private static final int SHORTEST_SPAN = 64;
-
-  /** What the vector kernel reads in one pass. */
-  private static final int SHORTEST_CARRIER = 64;
-
-  /** For each mode, complex factors that take its state to a, to b, and to the next span. */
-  static final int STEP_SIZE = 6;
-
-  private static final double ENVELOPE_ERROR_DB = -83;
+  /** High partials are weak, so they may be wider: this share of their frequency. */
+  private static final double WIDEST_PARTIAL_SHARE = 1.0 / 1200;
 
   final int count;
-  final int linearCount;
-  final int spanFrames;
+  final int hopFrames;
   final double sampleRateHz;
 
-  /** For each mode: the pole's radius and angle. */
-  final double[] polar;
+  /** For each partial, in cycles a frame, rising. */
+  final double[] carriers;
 
-  /** For each mode, as real and imaginary parts. */
-  final double[] poles;
+  /** For each seat, as real and imaginary parts: the logarithm of a hop's step. */
+  final float[] drifts;
 
-  final double[] residues;
-  final double[] steps;
-  final float[][] cosines;
+  /** Likewise: what a hop multiplies the mode by, apart from its carrier. */
+  final float[] steps;
 
-  /** For each partial: the cosine just past its table, and 1 / (2 sin w). */
-  final float[] edges;
+  /** For each seat: {@link StringMode#variation}. */
+  final float[] variations;
 
-  final double[] sineScales;
+  /** For each partial: its modes' largest {@link StringMode#damperShare}. */
+  final float[] damperShares;
+
+  /** For each mode, in the order given; -1 if it was left out. */
+  final int[] seatOfMode;
 
   /**
-   * Tables the partials.
-   *
-   * @param linear the partials that the string's input drives
-   * @param phantom the partials that its second input drives
-   * @param weights how strongly the input will drive each of them, which decides the span
+   * Groups modes, given in any order, into partials. Those at or above half the sample rate are
+   * left out, and so are the highest if there are too many.
    */
-  public PartialBank(
-      List<Partial> linear, List<Partial> phantom, double[] weights, double sampleRateHz) {
-    List<Partial> partials = new ArrayList<>(linear);
-    partials.addAll(phantom);
-    if (partials.size() > MOST_PARTIALS) {
-      throw new IllegalArgumentException(partials.size() + " partials, over " + MOST_PARTIALS);
-    }
+  public PartialBank(List<StringMode> modes, double sampleRateHz, int mostPartials) {
     this.sampleRateHz = sampleRateHz;
-    count = partials.size();
-    linearCount = linear.size();
-    spanFrames = longestSpan(linear, weights);
-    polar = new double[4 * count];
-    poles = new double[4 * count];
-    residues = new double[4 * count];
-    steps = new double[2 * STEP_SIZE * count];
-    cosines = new float[count][Math.max(SHORTEST_CARRIER, spanFrames / 2)];
-    edges = new float[count];
-    sineScales = new double[count];
-    for (int k = 0; k < count; k++) {
-      double carrier = 2 * Math.PI * partials.get(k).frequencyHz() / sampleRateHz;
-      tableCarrier(carrier, cosines[k]);
-      edges[k] = (float) Math.cos(carrier * (spanFrames + 1) / 2);
-      sineScales[k] = 0.5 / Math.sin(carrier);
-      describe(2 * k, partials.get(k).first(), carrier);
-      describe(2 * k + 1, partials.get(k).second(), carrier);
+    hopFrames = Hop.framesAt(sampleRateHz);
+    seatOfMode = new int[modes.size()];
+    Arrays.fill(seatOfMode, -1);
+    double[] centres = new double[Math.min(mostPartials, modes.size())];
+    count = seat(modes, sampleRateHz, centres);
+    carriers = Arrays.copyOf(centres, count);
+    drifts = new float[2 * SEATS * count];
+    steps = new float[drifts.length];
+    variations = new float[SEATS * count];
+    damperShares = new float[count];
+    for (int i = 0; i < modes.size(); i++) {
+      if (seatOfMode[i] >= 0) {
+        describe(seatOfMode[i], modes.get(i), sampleRateHz);
+      }
     }
   }
 
@@ -94,69 +71,46 @@ public final class PartialBank {
     return count;
   }
 
-  private void describe(int index, Mode mode, double carrier) {
-    double decay = -Math.PI * mode.bandwidthHz() / sampleRateHz;
-    double angle = mode.poleAngleRadians(sampleRateHz);
-    polar[2 * index] = Math.exp(decay);
-    polar[2 * index + 1] = angle;
-    store(poles, 2 * index, polar[2 * index], angle);
-    store(residues, 2 * index, mode.gain(), mode.phaseRadians());
-
-    int at = STEP_SIZE * index;
-    double middle = (spanFrames + 1) / 2.0;
-    store(steps, at, mode.gain() * Math.exp(decay * middle), mode.phaseRadians() + angle * middle);
-    store(steps, at + 4, Math.exp(decay * spanFrames), angle * spanFrames);
-    double re = steps[at];
-    double im = steps[at + 1];
-    double drift = angle - carrier;
-    steps[at + 2] = re * decay - im * drift;
-    steps[at + 3] = re * drift + im * decay;
-    // The best line through exp(d t) is lifted by the mean of its square term.
-    double lift = spanFrames * spanFrames / 24.0;
-    steps[at] += lift * (steps[at + 2] * decay - steps[at + 3] * drift);
-    steps[at + 1] += lift * (steps[at + 2] * drift + steps[at + 3] * decay);
+  public int hopFrames() {
+    return hopFrames;
   }
 
-  // What a line leaves of exp(d t) over N frames has the RMS value |d N|^2 / sqrt(720).
-  private int longestSpan(List<Partial> partials, double[] weights) {
-    double energy = 0;
-    double error = 0;
-    for (int k = 0; k < partials.size(); k++) {
-      for (int m = 0; m < 2; m++) {
-        Mode mode = partials.get(k).mode(m);
-        double decay = Math.PI * mode.bandwidthHz();
-        double drift = 2 * Math.PI * (mode.frequencyHz() - partials.get(k).frequencyHz());
-        double square = (decay * decay + drift * drift) / (sampleRateHz * sampleRateHz);
-        double amplitude = weights[k] * mode.gain();
-        double share = amplitude * amplitude / Math.max(decay, 1);
-        energy += share;
-        error += share * square * square / 720;
+  private int seat(List<StringMode> modes, double sampleRateHz, double[] centres) {
+    List<Ranked> rising = new ArrayList<>();
+    for (int i = 0; i < modes.size(); i++) {
+      if (modes.get(i).frequencyHz() < sampleRateHz / 2) {
+        rising.add(new Ranked(modes.get(i).frequencyHz(), i));
       }
     }
-    int span = BLOCK_FRAMES;
-    double allowed = energy * Decibels.toGain(2 * ENVELOPE_ERROR_DB);
-    while (span > SHORTEST_SPAN && error * Math.pow(span, 4) > allowed) {
-      span /= 2;
+    rising.sort(null);
+    int partial = 0;
+    for (int next = 0; next < rising.size() && partial < centres.length; partial++) {
+      double lowestHz = rising.get(next).hz;
+      double limitHz = lowestHz + Math.max(WIDEST_PARTIAL_HZ, WIDEST_PARTIAL_SHARE * lowestHz);
+      for (int m = 0; m < SEATS && next < rising.size() && rising.get(next).hz <= limitHz; m++) {
+        seatOfMode[rising.get(next++).index] = SEATS * partial + m;
+      }
+      centres[partial] = (lowestHz + rising.get(next - 1).hz) / 2 / sampleRateHz;
     }
-    return span;
+    return partial;
   }
 
-  private static void tableCarrier(double angle, float[] cosines) {
-    double re = Math.cos(angle / 2);
-    double im = Math.sin(angle / 2);
-    double turnRe = re * re - im * im;
-    double turnIm = 2 * re * im;
-    for (int i = 0; i < cosines.length; i++) {
-      cosines[i] = (float) re;
-
-      double next = re * turnRe - im * turnIm;
-      im = re * turnIm + im * turnRe;
-      re = next;
-    }
+  private void describe(int seat, StringMode mode, double sampleRateHz) {
+    double nepers = -Math.PI * mode.bandwidthHz() / sampleRateHz * hopFrames;
+    double cycles = (mode.frequencyHz() / sampleRateHz - carriers[seat / SEATS]) * hopFrames;
+    drifts[2 * seat] = (float) nepers;
+    drifts[2 * seat + 1] = (float) (2 * Math.PI * cycles);
+    double radius = Math.exp(nepers);
+    steps[2 * seat] = (float) (radius * Math.cos(2 * Math.PI * cycles));
+    steps[2 * seat + 1] = (float) (radius * Math.sin(2 * Math.PI * cycles));
+    variations[seat] = (float) mode.variation();
+    damperShares[seat / SEATS] = Math.max(damperShares[seat / SEATS], (float) mode.damperShare());
   }
 
-  static void store(double[] into, int at, double radius, double angle) {
-    into[at] = radius * Math.cos(angle);
-    into[at + 1] = radius * Math.sin(angle);
+  private record Ranked(double hz, int index) implements Comparable<Ranked> {
+    @Override
+    public int compareTo(Ranked other) {
+      return Double.compare(hz, other.hz);
+    }
   }
 }

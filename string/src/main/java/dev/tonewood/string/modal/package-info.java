@@ -1,6 +1,7 @@
 /**
- * The modal string: inharmonic partials, each a fourth-order section. {@link
- * dev.tonewood.string.modal.Partial} is design code, and the rest runs.
+ * The modal string: inharmonic partials of up to three modes each, in stereo. {@link
+ * dev.tonewood.string.modal.StringMode} and {@link dev.tonewood.string.modal.Onset} are design
+ * code, and the rest runs.
  */
 @NullMarked
 package dev.tonewood.string.modal;

@@ -1,0 +1,99 @@
+package dev.tonewood.string.modal;
+
+import static dev.tonewood.string.modal.ModalString.ENVELOPE;
+import static dev.tonewood.string.modal.ModalString.FIRST_MODE;
+import static dev.tonewood.string.modal.ModalString.MID;
+import static dev.tonewood.string.modal.ModalString.PARTIAL_SIZE;
+import static dev.tonewood.string.modal.ModalString.SIDE;
+import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
+import static dev.tonewood.string.modal.PartialBank.SEATS;
+
+import dev.tonewood.dsp.modal.Complex;
+import java.util.Arrays;
+
+/** The reference: each mode is turned by its own pole, frame by frame, in double precision. */
+final class ExactHop extends Hop {
+  private final double[] mid;
+  private final double[] side;
+
+  /** What has been added to a partial since the last hop, and so has yet to fade in. */
+  private final float[] fresh = new float[STEREO_SIZE];
+
+  ExactHop(int frames) {
+    super(frames);
+    mid = new double[frames];
+    side = new double[frames];
+  }
+
+  @Override
+  Complex correction(double nepers, double radians) {
+    return new Complex(1, 0);
+  }
+
+  @Override
+  void add(ModalString string, double ratio) {
+    PartialBank bank = string.bank;
+    float[] state = string.state;
+    for (int i = 0; i < string.ringingCount; i++) {
+      int partial = string.ringing[i];
+      int at = PARTIAL_SIZE * partial;
+      double radians = 2 * Math.PI * bank.carriers[partial] * ratio;
+      double phase = 2 * Math.PI * bank.carriers[partial] * string.clock;
+      boolean heard = bank.carriers[partial] * ratio < HIGHEST_CYCLES_A_FRAME;
+      for (int c = 0; c < STEREO_SIZE; c++) {
+        fresh[c] = string.modeSum(at, c) - state[at + ENVELOPE + c];
+      }
+      for (int m = 0; m < SEATS && heard; m++) {
+        int seat = SEATS * partial + m;
+        double nepers = bank.drifts[2 * seat] / frames;
+        double angle = radians + bank.drifts[2 * seat + 1] / frames;
+        run(state, at + FIRST_MODE + STEREO_SIZE * m, nepers, angle, phase, 1, 1);
+      }
+      if (heard) {
+        run(fresh, 0, 0, radians, phase, -1, 0);
+      }
+      string.advance(partial);
+    }
+  }
+
+  private void run(
+      float[] values,
+      int at,
+      double nepers,
+      double radians,
+      double phase,
+      double startGain,
+      double endGain) {
+    double midRe = values[at + MID];
+    double midIm = values[at + MID + 1];
+    double sideRe = values[at + SIDE];
+    double sideIm = values[at + SIDE + 1];
+    if (midRe == 0 && midIm == 0 && sideRe == 0 && sideIm == 0) {
+      return;
+    }
+    double poleRe = Math.exp(nepers) * Math.cos(radians);
+    double poleIm = Math.exp(nepers) * Math.sin(radians);
+    double re = Math.cos(phase);
+    double im = Math.sin(phase);
+    double gain = startGain;
+    double rise = (endGain - startGain) / frames;
+    for (int n = 0; n < frames; n++) {
+      mid[n] += gain * (midRe * re - midIm * im);
+      side[n] += gain * (sideRe * re - sideIm * im);
+      double next = re * poleRe - im * poleIm;
+      im = re * poleIm + im * poleRe;
+      re = next;
+      gain += rise;
+    }
+  }
+
+  @Override
+  public void take(float[] midOut, float[] sideOut) {
+    for (int n = 0; n < frames; n++) {
+      midOut[n] = (float) mid[n];
+      sideOut[n] = (float) side[n];
+    }
+    Arrays.fill(mid, 0);
+    Arrays.fill(side, 0);
+  }
+}
