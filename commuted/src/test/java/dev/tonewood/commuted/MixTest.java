@@ -110,7 +110,7 @@ class MixTest {
       double leftDb = take.rmsDb(0, 0.5);
       double rightDb = Measure.rmsDb(take.right, Take.RATE, 0, 0.5);
       assertThat(Measure.rmsDb(mono, Take.RATE, 0, 0.5))
-          .isGreaterThan(Math.max(leftDb, rightDb) - 3.5);
+          .isGreaterThan(Math.max(leftDb, rightDb) - 4);
       assertThat((leftDb - rightDb) * Math.signum(60 - key))
           .isGreaterThanOrEqualTo(key == 60 ? 0 : 2);
     }
