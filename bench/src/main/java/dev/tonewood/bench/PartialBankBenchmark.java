@@ -2,8 +2,8 @@ package dev.tonewood.bench;
 
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
-import dev.tonewood.string.modal.ModalString;
 import dev.tonewood.string.modal.Hop;
+import dev.tonewood.string.modal.ModalString;
 import dev.tonewood.string.modal.PartialBank;
 import dev.tonewood.string.modal.StringMode;
 import java.util.ArrayList;

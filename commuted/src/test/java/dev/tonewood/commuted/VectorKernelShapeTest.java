@@ -23,10 +23,7 @@ class VectorKernelShapeTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "dev.tonewood.dsp.kernel.VectorMix",
-        "dev.tonewood.string.loop.VectorFir"
-      })
+      strings = {"dev.tonewood.dsp.kernel.VectorMix", "dev.tonewood.string.loop.VectorFir"})
   void vectorMethodsAreTooLongToInlineOrNeverCalledDirectly(String kernel) {
     String listing = disassemble(kernel);
     List<String> methods =

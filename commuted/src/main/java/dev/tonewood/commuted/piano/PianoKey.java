@@ -58,8 +58,7 @@ final class PianoKey {
 
   private Attack makeAttack(int layer) {
     Attack attack =
-        Objects.requireNonNull(onset)
-            .attack(voicing.pulse(number, layer), phantomGain(layer));
+        Objects.requireNonNull(onset).attack(voicing.pulse(number, layer), phantomGain(layer));
     attacks[layer] = attack;
     onset = --attacksToMake > 0 ? onset : null;
     return attack;

@@ -118,8 +118,7 @@ final class PianoPartials {
       return phantoms;
     }
     double longitudinalHz = LONGITUDINAL_PARTIAL * string.frequencyHz();
-    phantoms.add(
-        placed(Mode.withT60(longitudinalHz, LONGITUDINAL_T60_SECONDS).withGain(gain, 0)));
+    phantoms.add(placed(Mode.withT60(longitudinalHz, LONGITUDINAL_T60_SECONDS).withGain(gain, 0)));
     for (int[] parents : PHANTOM_PARENTS) {
       double lowHz = string.partialHz(parents[0]);
       double highHz = string.partialHz(parents[1]);

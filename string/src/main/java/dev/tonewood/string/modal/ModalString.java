@@ -152,7 +152,8 @@ public final class ModalString {
       RandomGenerator takes) {
     double framesAfter = position - one.stateFrame();
     for (int partial = 0; partial < bank.count; partial++) {
-      float amplitude = oneGain * one.amplitudes()[partial] + otherGain * other.amplitudes()[partial];
+      float amplitude =
+          oneGain * one.amplitudes()[partial] + otherGain * other.amplitudes()[partial];
       if (amplitude > audibleAmplitude) {
         wake(partial);
         int phase = Phasors.phase(bank.carriers[partial] * (framesAfter - clock));

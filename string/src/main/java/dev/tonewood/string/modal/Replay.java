@@ -83,7 +83,8 @@ public final class Replay {
     System.arraycopy(signal, Math.min(signal.length, start + before), into, at + before, inside);
   }
 
-  private static void mix(float[] sum, float gain, float[] other, float otherGain, int from, int to) {
+  private static void mix(
+      float[] sum, float gain, float[] other, float otherGain, int from, int to) {
     for (int n = from; n < to; n++) {
       sum[n] = gain * sum[n] + otherGain * other[n];
     }

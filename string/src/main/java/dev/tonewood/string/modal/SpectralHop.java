@@ -11,7 +11,6 @@ import static dev.tonewood.string.modal.ModalString.SIDE;
 import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 
 import dev.tonewood.dsp.modal.Complex;
-import dev.tonewood.dsp.signal.Fft;
 import java.util.Arrays;
 
 /**
@@ -36,7 +35,7 @@ final class SpectralHop extends Hop {
     bins = new float[STEREO_SIZE * (frames + BINS)];
     transform = new float[4 * frames];
     // The first transform makes the plan.
-    Fft.complexInverse(transform);
+    RadixTwo.complexInverse(transform);
     gains = new float[frames];
     for (int n = 0; n < frames; n++) {
       // A half for the mean of the envelope's ends, and a half for the real part.
@@ -97,7 +96,14 @@ final class SpectralHop extends Hop {
 
   // Twice the envelope is level + j t slope.
   private void spreadLine(
-      float startRe, float startIm, float endRe, float endIm, float cos, float sin, int row, int at) {
+      float startRe,
+      float startIm,
+      float endRe,
+      float endIm,
+      float cos,
+      float sin,
+      int row,
+      int at) {
     float sumRe = startRe + endRe;
     float sumIm = startIm + endIm;
     float riseRe = 2 * (endRe - startRe);
@@ -123,7 +129,7 @@ final class SpectralHop extends Hop {
       return;
     }
     pack();
-    Fft.complexInverse(transform);
+    RadixTwo.complexInverse(transform);
     // Time 0 is the middle of the hop, so its first half is the end of the transform.
     unpack(transform.length - frames, mid, side, 0);
     unpack(0, mid, side, frames / 2);

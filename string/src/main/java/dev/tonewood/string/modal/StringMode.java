@@ -15,7 +15,12 @@ import dev.tonewood.dsp.modal.Complex;
  * @param damperShare how hard a damper takes hold of it, against the usual 1
  */
 public record StringMode(
-    double frequencyHz, double bandwidthHz, Complex mid, Complex side, double variation, double damperShare) {
+    double frequencyHz,
+    double bandwidthHz,
+    Complex mid,
+    Complex side,
+    double variation,
+    double damperShare) {
 
   /** The pole of {@code mid}, with each mode's gain and phase, and the same in every stroke. */
   public static StringMode of(Mode mid, Mode side) {
