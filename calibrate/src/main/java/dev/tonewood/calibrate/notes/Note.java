@@ -5,6 +5,8 @@ package dev.tonewood.calibrate.notes;
  *
  * @param name the file that it came from
  * @param samples at {@link #RATE_HZ}, from the onset on
+ * @param right the start of a stereo recording's second channel, in step with the samples; empty
+ *     for mono
  * @param recordedRateHz the sample rate of its file
  * @param series where its partials lie
  * @param noise the last stretch of the recording, where the note is weakest; may be empty
@@ -14,6 +16,7 @@ public record Note(
     int key,
     int velocity,
     double[] samples,
+    double[] right,
     double recordedRateHz,
     PartialSeries series,
     double[] noise) {

@@ -19,6 +19,7 @@ final class NoteReader {
   private static final double SHORTEST_SECONDS = 0.3;
   private static final double LEAD_IN_SECONDS = 0.2;
   private static final double KEPT_SECONDS = 6;
+  private static final double RIGHT_SECONDS = 0.5;
   private static final double RUMBLE_HZ = 20;
   private static final int USUAL_VELOCITY = 90;
   private static final double MOST_CLIPPED_SECONDS = 0.002;
@@ -37,8 +38,8 @@ final class NoteReader {
       throw new BadInputException(file.toString(), "its rate is not from 8 to 768 kHz");
     }
     double[] channel = channel(recording);
-    double[] signal =
-        withoutRumble(Resampler.resample(aroundNote(channel, rateHz), rateHz, Note.RATE_HZ));
+    int strong = Onsets.firstStrong(centred(channel));
+    double[] signal = aroundNote(channel, strong, KEPT_SECONDS, rateHz);
     if (Onsets.peak(signal, 0, signal.length) < SILENCE) {
       throw new BadInputException(file.toString(), "is silent");
     }
@@ -56,6 +57,13 @@ final class NoteReader {
         noiseFrom - span[0] > Note.RATE_HZ
             ? Arrays.copyOfRange(signal, noiseFrom, end)
             : new double[0];
+
+    double[] right = secondChannel(recording, channel);
+    if (right.length > 0) {
+      int frames = Math.min(samples.length, Note.frames(RIGHT_SECONDS));
+      right = aroundNote(right, strong, LEAD_IN_SECONDS + RIGHT_SECONDS, rateHz);
+      right = Arrays.copyOfRange(right, Math.min(right.length, span[0]), span[0] + frames);
+    }
 
     NameHints hints = NameHints.of(name);
     Pitch pitch = new Pitch(samples, inharmonicity);
@@ -82,7 +90,7 @@ final class NoteReader {
       warnings.add(file + ": is clipped, and will seem brighter than it was");
     }
     return new Note(
-        name, key, hints.velocity().orElse(USUAL_VELOCITY), samples, rateHz, series, noise);
+        name, key, hints.velocity().orElse(USUAL_VELOCITY), samples, right, rateHz, series, noise);
   }
 
   // One channel, since summing spaced microphones cancels partials: the first that is not faint.
@@ -97,13 +105,28 @@ final class NoteReader {
     return recording.channels()[first];
   }
 
-  // Cuts before resampling, which is slow, and takes away any offset.
-  private static double[] aroundNote(double[] channel, double rateHz) {
+  // A faint channel, or a copy of the first, is no second microphone.
+  private static double[] secondChannel(Recording recording, double[] first) {
+    double[][] channels = recording.channels();
+    boolean stereo =
+        channels.length > 1
+            && channels[0] == first
+            && !Arrays.equals(first, channels[1])
+            && Onsets.peak(channels[1], 0, first.length) > Onsets.peak(first, 0, first.length) / 10;
+    return stereo ? channels[1] : new double[0];
+  }
+
+  // Cuts before resampling, which is slow.
+  private static double[] aroundNote(double[] channel, int strong, double seconds, double rateHz) {
+    int from = Math.max(0, strong - (int) (LEAD_IN_SECONDS * rateHz));
+    int to = Math.min(channel.length, from + (int) (seconds * rateHz));
+    double[] cut = Arrays.copyOfRange(centred(channel), from, to);
+    return withoutRumble(Resampler.resample(cut, rateHz, Note.RATE_HZ));
+  }
+
+  private static double[] centred(double[] channel) {
     double offset = Arrays.stream(channel).average().orElse(0);
-    double[] centred = Arrays.stream(channel).map(x -> x - offset).toArray();
-    int from = Math.max(0, Onsets.firstStrong(centred) - (int) (LEAD_IN_SECONDS * rateHz));
-    return Arrays.copyOfRange(
-        centred, from, Math.min(centred.length, from + (int) (KEPT_SECONDS * rateHz)));
+    return Arrays.stream(channel).map(x -> x - offset).toArray();
   }
 
   private static double[] withoutRumble(double[] signal) {
