@@ -2,79 +2,72 @@ package dev.tonewood.bench.race;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One warm thread: our JMH benchmarks beside the compiled peers, and live blocks. */
+/** One warm thread: our JMH benchmarks beside the compiled peers. */
 final class Kernels {
+  private static final TimeValue ITERATION = TimeValue.milliseconds(400);
+  private static final int ITERATIONS = 5;
+
   private final Processes processes;
   private final Path scratch;
-  private final String[] jvmOptions;
+  private final List<String> jvms;
 
-  Kernels(Path scratch, String[] jvmOptions) {
+  Kernels(Path scratch, List<String> jvms) {
     this.scratch = scratch;
-    this.jvmOptions = jvmOptions;
+    this.jvms = jvms;
     processes = new Processes(scratch);
   }
 
   void run() throws IOException, InterruptedException, RunnerException {
-    Table.start("One warm thread", "Tonewood", "Peer", "Times as fast");
+    Table.start("One warm thread", "Tonewood", "Peer", "Times as fast", "On AVX2");
     String[] stk = processes.output("'" + scratch.resolve("stk") + "'").split("\\s+", -1);
-    race(
-        "Six guitar strings",
-        "InstrumentBenchmark.guitar",
-        "STK Guitar",
-        Double.parseDouble(stk[1]));
-    race("The loop alone", "LoopBenchmark.(vector|plain)", "STK Twang", Double.parseDouble(stk[3]));
+    double guitar = Double.parseDouble(stk[1]);
+    Table.race("Six guitar strings; STK `Guitar`", instrument("guitar", true), guitar, "ns");
+    Table.race("The same without the Vector API", instrument("guitar", false), guitar, "ns");
+    double twang = Double.parseDouble(stk[3]);
+    Table.race("The loop alone; STK `Twang`", jmh("LoopBenchmark.vector"), twang, "ns");
     double faust = Double.parseDouble(processes.output("'" + scratch.resolve("faust") + "'"));
-    race("64 pedalled piano keys", "InstrumentBenchmark.piano", "Faust's piano", faust);
-    double biquads = score(jmh("PartialBankBenchmark.biquads").get(0));
-    race("The partial bank", "PartialBankBenchmark.(vector|plain)", "Scalar biquads", biquads);
+    Table.race("64 pedalled keys; Faust's piano", instrument("piano", false), faust, "ns");
+    double biquads = jmh("PartialBankBenchmark.biquads")[0];
+    double[] spectral = jmh("PartialBankBenchmark.spectral");
+    Table.race("A stereo mode; a mono biquad", spectral, biquads, "ns");
 
-    Table.start("The processor's limit", "Multiply-adds a ns");
-    Table.row("Floats, in registers", Table.number(score(jmh("MultiplyAddBenchmark").get(0))));
+    Table.start("The processor's limit", "Multiply-adds a ns", "On AVX2");
+    double[] limit = jmh("MultiplyAddBenchmark");
+    Table.row("Floats, in registers", Table.number(limit[0]), Table.number(Table.last(limit)));
+  }
 
-    Table.start("Live, 88 keys, blocks of 1.33 ms", "99.9% of blocks", "Longest");
-    for (String path : List.of("--add-modules=jdk.incubator.vector", "-Dtonewood.vector=false")) {
-      String java = "java " + path + " " + String.join(" ", jvmOptions);
-      String[] millis =
-          processes
-              .output(java + " -cp bench/target/benchmarks.jar " + LiveBlocks.class.getName())
-              .split(" ", -1);
-      Table.row(
-          path.contains("false") ? "Without the Vector API" : "With the Vector API",
-          Table.number(Double.parseDouble(millis[0])) + " ms",
-          Table.number(Double.parseDouble(millis[1])) + " ms");
+  private double[] instrument(String name, boolean vector) throws RunnerException {
+    return jmh("InstrumentBenchmark." + name, Boolean.toString(vector));
+  }
+
+  private double[] jmh(String pattern, String... vector) throws RunnerException {
+    double[] medians = new double[jvms.size()];
+    for (int i = 0; i < medians.length; i++) {
+      String[] jvm =
+          Arrays.stream(jvms.get(i).split(" ")).filter(w -> !w.isEmpty()).toArray(String[]::new);
+      ChainedOptionsBuilder options =
+          new OptionsBuilder()
+              .include(pattern)
+              .jvmArgsAppend(jvm)
+              .warmupIterations(ITERATIONS)
+              .warmupTime(ITERATION)
+              .measurementIterations(ITERATIONS)
+              .measurementTime(ITERATION)
+              .verbosity(VerboseMode.SILENT)
+              .shouldFailOnError(true);
+      Runner runner =
+          new Runner((vector.length > 0 ? options.param("vector", vector) : options).build());
+      medians[i] = runner.runSingle().getPrimaryResult().getStatistics().getPercentile(50);
     }
-  }
-
-  private void race(String work, String pattern, String peer, double peerNanos)
-      throws RunnerException {
-    double vectorNanos = 0;
-    double plainNanos = 0;
-    for (RunResult result : jmh(pattern)) {
-      if (result.getParams().getBenchmark().endsWith("plain")
-          || "false".equals(result.getParams().getParam("vector"))) {
-        plainNanos = score(result);
-      } else {
-        vectorNanos = score(result);
-      }
-    }
-    Table.race(work, vectorNanos, peer, peerNanos, "ns");
-    Table.race("... without the Vector API", plainNanos, "With it", vectorNanos, "ns");
-  }
-
-  private List<RunResult> jmh(String pattern) throws RunnerException {
-    OptionsBuilder options = new OptionsBuilder();
-    options.include(pattern).jvmArgsAppend(jvmOptions).verbosity(VerboseMode.SILENT);
-    return List.copyOf(new Runner(options.shouldFailOnError(true).build()).run());
-  }
-
-  private static double score(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
+    return medians;
   }
 }

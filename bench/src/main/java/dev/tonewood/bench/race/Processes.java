@@ -54,6 +54,7 @@ final class Processes {
   }
 
   private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

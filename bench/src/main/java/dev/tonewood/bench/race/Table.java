@@ -1,6 +1,12 @@
 package dev.tonewood.bench.race;
 
-/** Prints results as the rows of a Markdown table, as they come. */
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * Prints results as the rows of a Markdown table, as they come. Of an array of figures, the first
+ * is for the JVM as it is, and the last for one that is held to AVX2.
+ */
 final class Table {
   private Table() {}
 
@@ -10,12 +16,23 @@ final class Table {
   }
 
   /** A row that sets two costs side by side, and says how many times lower ours is. */
-  static void race(String work, double ours, String peer, double theirs, String unit) {
+  static void race(String work, double[] ours, double theirs, String unit) {
     row(
         work,
-        number(ours) + " " + unit,
-        peer + " " + number(theirs) + " " + unit,
-        number(theirs / ours));
+        number(ours[0]) + " " + unit,
+        number(theirs) + " " + unit,
+        number(theirs / ours[0]),
+        number(theirs / last(ours)));
+  }
+
+  /** A row that divides one of our figures by another. */
+  static void ratio(String work, double[] first, double[] second, String unit) {
+    row(
+        work,
+        number(first[0]) + " " + unit,
+        number(second[0]) + " " + unit,
+        number(first[0] / second[0]),
+        number(last(first) / last(second)));
   }
 
   static void row(String... cells) {
@@ -23,6 +40,10 @@ final class Table {
   }
 
   static String number(double value) {
-    return new java.math.BigDecimal(value, new java.math.MathContext(3)).toPlainString();
+    return new BigDecimal(value, new MathContext(3)).toPlainString();
+  }
+
+  static double last(double[] figures) {
+    return figures[figures.length - 1];
   }
 }

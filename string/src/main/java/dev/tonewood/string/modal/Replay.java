@@ -98,13 +98,13 @@ public final class Replay {
   }
 
   private void interpolate(double position, double ratio, int from, int to) {
-    long place = (long) (position * 0x1p32) + (1L << FRACTION_BITS - PHASE_BITS - 1);
+    long place = (long) (position * 0x1p32) + (1L << (FRACTION_BITS - PHASE_BITS - 1));
     long step = (long) (ratio * 0x1p32);
     float[] x = first;
     float[] w = weights;
     for (int n = from; n < to; n++, place += step) {
       int i = (int) (place >>> FRACTION_BITS);
-      int k = TAPS * ((int) place >>> FRACTION_BITS - PHASE_BITS);
+      int k = TAPS * ((int) place >>> (FRACTION_BITS - PHASE_BITS));
       interpolated[n] =
           (w[k] * x[i] + w[k + 1] * x[i + 1] + w[k + 2] * x[i + 2])
               + (w[k + 3] * x[i + 3] + w[k + 4] * x[i + 4] + w[k + 5] * x[i + 5]);

@@ -79,7 +79,7 @@ final class SpectralHop extends Hop {
     float cos = Phasors.cos(phase);
     float sin = Phasors.sin(phase);
     int bin = place >> ROW_BITS;
-    int row = ROW_SIZE * (place & (1 << ROW_BITS) - 1);
+    int row = ROW_SIZE * (place & ((1 << ROW_BITS) - 1));
     binsInUse = Math.max(binsInUse, bin + BINS);
     spreadLine(
         midRe, midIm, state[at + MID], state[at + MID + 1], cos, sin, row, STEREO_SIZE * bin + MID);
