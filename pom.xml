@@ -11,6 +11,7 @@
   <description>A string instrument engine built on commuted synthesis</description>
 
   <modules>
+    <module>libs</module>
     <module>testkit</module>
     <module>dsp</module>
     <module>body</module>
@@ -41,19 +42,34 @@
         <scope>import</scope>
       </dependency>
       <dependency>
-        <groupId>org.apache.commons</groupId>
+        <groupId>dev.tonewood.libs</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tonewood.libs</groupId>
+        <artifactId>JLargeArrays</artifactId>
+        <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tonewood.libs</groupId>
+        <artifactId>JTransforms</artifactId>
+        <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tonewood.libs</groupId>
+        <artifactId>antlr4-runtime</artifactId>
+        <version>4.11.1</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tonewood.libs</groupId>
+        <artifactId>tomlj</artifactId>
+        <version>1.1.1</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.22.4</version>
-      </dependency>
-      <dependency>
-        <groupId>org.tomlj</groupId>
-        <artifactId>tomlj</artifactId>
-        <version>1.1.1</version>
       </dependency>
       <dependency>
         <groupId>com.github.axet</groupId>
@@ -84,6 +100,11 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -174,7 +195,6 @@
             <artifactSet>
               <excludes>
                 <!-- Annotations, which nothing reads at run time. -->
-                <exclude>org.checkerframework:*</exclude>
                 <exclude>org.jspecify:*</exclude>
               </excludes>
             </artifactSet>

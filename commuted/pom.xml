@@ -24,7 +24,7 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.tomlj</groupId>
+      <groupId>dev.tonewood.libs</groupId>
       <artifactId>tomlj</artifactId>
     </dependency>
     <dependency>

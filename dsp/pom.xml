@@ -14,7 +14,11 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
+      <groupId>dev.tonewood.libs</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tonewood.libs</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>

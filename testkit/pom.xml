@@ -18,7 +18,7 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
+      <groupId>dev.tonewood.libs</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>

@@ -8,6 +8,9 @@
   </formats>
   <files>
     <file>
+      <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</source>
+    </file>
+    <file>
       <source>${project.build.directory}/tonewood.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -1,5 +1,5 @@
 /** A body's response, its modes, and its division into a table and resonators. */
-@SuppressWarnings({"module", "requires-automatic"})
+@SuppressWarnings("module")
 module dev.tonewood.body {
   requires transitive dev.tonewood.dsp;
   requires com.fasterxml.jackson.core;

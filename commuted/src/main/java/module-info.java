@@ -1,10 +1,11 @@
 /** Instruments, the engine, MIDI files and Java Sound: what an embedding program requires. */
-@SuppressWarnings({"module", "requires-automatic"})
+@SuppressWarnings("module")
 module dev.tonewood.commuted {
   requires transitive dev.tonewood.body;
   requires transitive java.desktop;
   requires dev.tonewood.string;
   requires dev.tonewood.tables;
+  requires commons.math3;
   requires org.tomlj;
 
   exports dev.tonewood.commuted;
