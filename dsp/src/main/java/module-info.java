@@ -1,9 +1,11 @@
 /** Modes, filter sections, banks of modes and the routes between them. */
-@SuppressWarnings({"module", "requires-automatic"})
+@SuppressWarnings("module")
 module dev.tonewood.dsp {
   requires static transitive org.jspecify;
   requires static jdk.incubator.vector;
   requires commons.math3;
+  requires JLargeArrays;
+  requires JTransforms;
 
   exports dev.tonewood.dsp;
   exports dev.tonewood.dsp.audio;

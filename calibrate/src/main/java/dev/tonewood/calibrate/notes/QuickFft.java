@@ -1,16 +1,14 @@
 package dev.tonewood.calibrate.notes;
 
-import be.tarsos.dsp.util.fft.FloatFFT;
+import dev.tonewood.dsp.signal.Fft;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * TarsosDSP's single-precision FFT, on bins stored as real and imaginary parts in turn. Calibration
+ * The FFT in single precision, on bins stored as real and imaginary parts in turn. Calibration
  * takes thousands of long transforms, and needs their speed more than double precision.
  */
 public final class QuickFft {
-  private static final Map<Integer, FloatFFT> PLANS = new ConcurrentHashMap<>();
-
   private QuickFft() {}
 
   /** The lower half of the bins of a real signal, placed at {@code offset} among zeros. */
@@ -19,13 +17,13 @@ public final class QuickFft {
     for (int n = 0; n < signal.length; n++) {
       bins[offset + n] = (float) signal[n];
     }
-    PLANS.computeIfAbsent(size, FloatFFT::new).realForward(bins);
+    Fft.realForward(bins);
     return bins;
   }
 
   /** Transforms complex bins back in place, without dividing by their number. */
   public static void inverse(float[] bins) {
-    PLANS.computeIfAbsent(bins.length / 2, FloatFFT::new).complexInverse(bins, false);
+    Fft.complexInverse(bins);
   }
 
   /** The squared magnitude of each complex value, scaled. */

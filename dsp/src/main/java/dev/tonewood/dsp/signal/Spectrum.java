@@ -1,18 +1,24 @@
 package dev.tonewood.dsp.signal;
 
 import java.util.Arrays;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 
 /** The discrete Fourier transform of a real signal: all of its bins, a power of two of them. */
 public record Spectrum(double[] re, double[] im) {
 
   /** Transforms a signal, padded with zeros or cut to {@code size}, a power of two. */
   public static Spectrum of(double[] signal, int size) {
-    double[][] bins = {Arrays.copyOf(signal, size), new double[size]};
-    FastFourierTransformer.transformInPlace(bins, DftNormalization.STANDARD, TransformType.FORWARD);
-    return new Spectrum(bins[0], bins[1]);
+    double[] packed = Arrays.copyOf(signal, size);
+    Fft.realForward(packed);
+    Spectrum spectrum = new Spectrum(new double[size], new double[size]);
+    spectrum.re[size / 2] = packed[Math.min(1, size - 1)];
+    spectrum.re[0] = packed[0];
+    for (int k = 1; k < size / 2; k++) {
+      spectrum.re[k] = packed[2 * k];
+      spectrum.im[k] = packed[2 * k + 1];
+      spectrum.re[size - k] = packed[2 * k];
+      spectrum.im[size - k] = -packed[2 * k + 1];
+    }
+    return spectrum;
   }
 
   /** The smallest power of two that holds {@code frames}. */
@@ -49,8 +55,19 @@ public record Spectrum(double[] re, double[] im) {
 
   /** The real part of the inverse transform. */
   public double[] toSignal() {
-    double[][] bins = {re.clone(), im.clone()};
-    FastFourierTransformer.transformInPlace(bins, DftNormalization.STANDARD, TransformType.INVERSE);
-    return bins[0];
+    int size = size();
+    if (size == 1) {
+      return re.clone();
+    }
+    // The real part is the transform of the bins' conjugate-symmetric part.
+    double[] packed = new double[size];
+    packed[0] = 2 * re[0] / size;
+    packed[1] = 2 * re[size / 2] / size;
+    for (int k = 1; k < size / 2; k++) {
+      packed[2 * k] = (re[k] + re[size - k]) / size;
+      packed[2 * k + 1] = (im[k] - im[size - k]) / size;
+    }
+    Fft.realInverse(packed);
+    return packed;
   }
 }
