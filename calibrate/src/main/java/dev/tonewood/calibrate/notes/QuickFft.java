@@ -1,8 +1,6 @@
 package dev.tonewood.calibrate.notes;
 
 import dev.tonewood.dsp.signal.Fft;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The FFT in single precision, on bins stored as real and imaginary parts in turn. Calibration

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class SpectrumTest {
   @Property(tries = 40, seed = "10")
-  void bothDirectionsAgreeWithCommonsMath(@ForAll @IntRange(max = 12) int order, @ForAll long seed) {
+  void bothDirectionsAgreeWithCommonsMath(
+      @ForAll @IntRange(max = 12) int order, @ForAll long seed) {
     Random random = new Random(seed);
     int size = 1 << order;
     double[] signal = random.doubles(size, -1, 1).toArray();
@@ -26,7 +27,8 @@ class SpectrumTest {
 
     double[][] lopsided = {signal, random.doubles(size, -1, 1).toArray()};
     double[] back = new Spectrum(lopsided[0], lopsided[1]).toSignal();
-    FastFourierTransformer.transformInPlace(lopsided, DftNormalization.STANDARD, TransformType.INVERSE);
+    FastFourierTransformer.transformInPlace(
+        lopsided, DftNormalization.STANDARD, TransformType.INVERSE);
     assertThat(back).containsExactly(lopsided[0], within(1e-12));
   }
 
@@ -38,6 +40,8 @@ class SpectrumTest {
   }
 
   private static long poolThreads() {
-    return Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().startsWith("pool-")).count();
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().startsWith("pool-"))
+        .count();
   }
 }
