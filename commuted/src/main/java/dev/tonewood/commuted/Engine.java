@@ -1,5 +1,7 @@
 package dev.tonewood.commuted;
 
+import dev.tonewood.commuted.engine.Message;
+import dev.tonewood.commuted.engine.Controllers;
 import dev.tonewood.commuted.engine.EngineSettings;
 import dev.tonewood.commuted.engine.Timeline;
 import dev.tonewood.commuted.mix.Knobs;
@@ -25,8 +27,6 @@ import java.util.Objects;
  * many are waiting: a live engine always has room for 16,384.
  */
 public final class Engine {
-  private static final int SYSTEM_EXCLUSIVE = 0xF0;
-  private static final int SYSTEM_RESET = 0xFF;
   private static final int BEND_CENTRE = 8192;
 
   private final double sampleRateHz;
@@ -51,7 +51,7 @@ public final class Engine {
 
   /** Strikes a key at a later frame. */
   public boolean noteOn(int channel, int key, int velocity, int frameOffset) {
-    return send(status(0x90, channel), data("key", key), data("velocity", velocity), frameOffset);
+    return send(status(Message.NOTE_ON, channel), data("key", key), data("velocity", velocity), frameOffset);
   }
 
   /** Releases a key. */
@@ -64,6 +64,48 @@ public final class Engine {
     return noteOn(channel, key, 0, frameOffset);
   }
 
+  /**
+   * Strikes a key on one string of a fingerboard. Strings count from 1 for the highest, as in
+   * tablature. Where the instrument has no such string, or it cannot reach the key, the player
+   * chooses another. {@link #noteOff} releases it.
+   */
+  public boolean noteOnString(int channel, int string, int key, int velocity) {
+    return noteOnString(channel, string, key, velocity, 0);
+  }
+
+  /** Strikes a key on one string at a later frame. */
+  public boolean noteOnString(int channel, int string, int key, int velocity, int frameOffset) {
+    Ranges.check("a string", string, 1, 127);
+    long message = Message.of(status(Message.NOTE_ON_STRING, channel), data("key", key), data("velocity", velocity));
+    return timeline.post(offset(frameOffset), Message.withWhole(message, string), null);
+  }
+
+  /**
+   * Strikes a note of any frequency from 8 to 20,000 Hz, on the key that is nearest to it. The
+   * builder's tuning and transposition do not move it; the channel's bend and an instrument's own
+   * stretch do. A channel holds 128 frequencies at once, however close together.
+   */
+  public boolean noteOnHz(int channel, double frequencyHz, int velocity) {
+    return noteOnHz(channel, frequencyHz, velocity, 0);
+  }
+
+  /** Strikes a note of any frequency at a later frame. */
+  public boolean noteOnHz(int channel, double frequencyHz, int velocity, int frameOffset) {
+    Ranges.check("a frequency", frequencyHz, 8, 20_000);
+    long message = Message.of(status(Message.NOTE_BY_FREQUENCY, channel), 0, data("velocity", velocity));
+    return timeline.post(offset(frameOffset), Message.withReal(message, frequencyHz), null);
+  }
+
+  /** Releases the note that was struck with this frequency. */
+  public boolean noteOffHz(int channel, double frequencyHz) {
+    return noteOffHz(channel, frequencyHz, 0);
+  }
+
+  /** Releases a note by its frequency at a later frame. */
+  public boolean noteOffHz(int channel, double frequencyHz, int frameOffset) {
+    return noteOnHz(channel, frequencyHz, 0, frameOffset);
+  }
+
   /** Sets a MIDI controller, such as 64 for the sustain pedal, to a value from 0 to 127. */
   public boolean controlChange(int channel, int controller, int value) {
     return controlChange(channel, controller, value, 0);
@@ -71,7 +113,7 @@ public final class Engine {
 
   /** Sets a controller at a later frame. */
   public boolean controlChange(int channel, int controller, int value, int frameOffset) {
-    int status = status(0xB0, channel);
+    int status = status(Message.CONTROL_CHANGE, channel);
     return send(status, data("controller", controller), data("value", value), frameOffset);
   }
 
@@ -82,7 +124,7 @@ public final class Engine {
 
   /** Chooses a program at a later frame. */
   public boolean programChange(int channel, int program, int frameOffset) {
-    return send(status(0xC0, channel), data("program", program), 0, frameOffset);
+    return send(status(Message.PROGRAM_CHANGE, channel), data("program", program), 0, frameOffset);
   }
 
   /** Bends a channel. The value is from 0 to 16,383, and 8192 is no bend. */
@@ -93,14 +135,14 @@ public final class Engine {
   /** Bends a channel at a later frame. */
   public boolean pitchBend(int channel, int value, int frameOffset) {
     Ranges.check("a pitch bend", value, 0, 2 * BEND_CENTRE - 1);
-    return send(status(0xE0, channel), value & 127, value >> 7, frameOffset);
+    return send(status(Message.PITCH_BEND, channel), value & 127, value >> 7, frameOffset);
   }
 
   /** Sends a short MIDI message. One that means nothing to a string is ignored. */
   public boolean send(int status, int data1, int data2, int frameOffset) {
     Ranges.check("a status byte", status, 0x80, 0xFF);
-    int message = status | (data("data1", data1) << 8) | (data("data2", data2) << 16);
-    boolean meaningless = status >= SYSTEM_EXCLUSIVE && status != SYSTEM_RESET;
+    long message = Message.of(status, data("data1", data1), data("data2", data2));
+    boolean meaningless = status >= Message.SYSTEM_EXCLUSIVE && status != Message.SYSTEM_RESET;
     return meaningless || timeline.post(offset(frameOffset), message, null);
   }
 
@@ -114,20 +156,20 @@ public final class Engine {
     while (end < message.length && message[end] >= 0) {
       end++;
     }
-    if (status == SYSTEM_EXCLUSIVE) {
+    if (status == Message.SYSTEM_EXCLUSIVE) {
       return timeline.post(offset(frameOffset), status, Arrays.copyOfRange(message, 1, end));
     }
-    if (status == SYSTEM_RESET && message.length == 1) {
+    if (status == Message.SYSTEM_RESET && message.length == 1) {
       return send(status, 0, 0, frameOffset);
     }
     int length = (status & 0xE0) == 0xC0 ? 2 : 3;
-    boolean ignored = status < 0x80 || status > SYSTEM_EXCLUSIVE || end < length;
+    boolean ignored = status < 0x80 || status > Message.SYSTEM_EXCLUSIVE || end < length;
     return ignored || send(status, message[1], length == 3 ? message[2] : 0, frameOffset);
   }
 
   /** Lifts every key and pedal, and within a second fades the strings that have no damper. */
   public boolean releaseAll() {
-    return timeline.post(0, Timeline.RELEASE_ALL, null);
+    return timeline.post(0, Message.RELEASE_ALL, null);
   }
 
   /** Overwrites the start of both arrays with the next frames. Full scale is 1. */
@@ -139,6 +181,35 @@ public final class Engine {
   public void render(float[] left, float[] right, int offset, int frames) {
     Objects.checkFromIndexSize(offset, frames, Math.min(left.length, right.length));
     timeline.render(left, right, offset, frames);
+  }
+
+  /**
+   * Tilts a channel's tone while it sounds, from -1 for dark to 1 for bright, as controller 74 does.
+   * The ends are 3 dB an octave about 700 Hz.
+   */
+  public boolean setBrightness(int channel, double amount) {
+    return shape(channel, Controllers.BRIGHTNESS, Ranges.check("the brightness", amount, -1, 1));
+  }
+
+  /** Scales how long a channel's strings ring, from 0.25 to 4, as controller 75 does. */
+  public boolean setDecay(int channel, double factor) {
+    return shape(channel, Controllers.DECAY, Ranges.travel("the decay", factor));
+  }
+
+  /**
+   * Scales the distance from the bridge of a channel's next strokes, from 0.25 to 4, as controller
+   * 79 does. A stroke goes no further than the middle of its string.
+   */
+  public boolean setStrokePosition(int channel, double factor) {
+    return shape(channel, Controllers.POSITION, Ranges.travel("the stroke position", factor));
+  }
+
+  /**
+   * Silences a channel and drops its notes, even those already sent for a later frame, until it is
+   * unmuted. Its controllers are still followed.
+   */
+  public boolean setMute(int channel, boolean mute) {
+    return timeline.post(0, Message.of(status(Message.MUTE, channel), mute ? 1 : 0, 0), null);
   }
 
   /** Scales the body, from 0.25 to 4, while it sounds. Twice the size rings an octave lower. */
@@ -178,7 +249,7 @@ public final class Engine {
 
   /** The channels on which notes were struck: bit 0 for channel 0, and so on. */
   public int channelsPlayed() {
-    return timeline.tally().channelsPlayed();
+    return timeline.tally().channelMask();
   }
 
   /** The names of the instruments that were struck, in order of entry. */
@@ -189,6 +260,21 @@ public final class Engine {
   /** Phrases for a person that say what was substituted or skipped. */
   public List<String> substitutions() {
     return timeline.tally().substitutions();
+  }
+
+  /**
+   * For Tonewood's own modules, since its shape may change between releases.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  private boolean shape(int channel, int controller, double amount) {
+    long message = Message.of(status(Message.SHAPE, channel), controller, 0);
+    return timeline.post(0, Message.withReal(message, amount), null);
   }
 
   private static int status(int kind, int channel) {

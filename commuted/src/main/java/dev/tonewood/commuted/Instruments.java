@@ -89,6 +89,15 @@ public final class Instruments {
   }
 
   /**
+   * Reads the text of an instrument file, such as an edited {@link #source}.
+   *
+   * @throws BadInputException with the line and the nearest valid choice
+   */
+  public static Instrument parse(String toml) throws BadInputException {
+    return Instrument.of(InstrumentFile.parse(toml.startsWith("\uFEFF") ? toml.substring(1) : toml, "instrument"));
+  }
+
+  /**
    * The instrument for a General MIDI program, from 0, in a bank; null if none is like it. Once
    * every built-in has been loaded, this neither locks nor allocates.
    */
@@ -203,7 +212,7 @@ public final class Instruments {
               + name
               + "\"; the nearest is \""
               + Spelling.nearest(name, NAMES)
-              + "\"");
+              + "\", and the choices are " + String.join(", ", NAMES));
     }
     return index;
   }

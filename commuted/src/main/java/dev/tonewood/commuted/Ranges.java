@@ -18,6 +18,11 @@ final class Ranges {
     return check("the room amount", amount, 0, 4);
   }
 
+  /** A factor from 0.25 to 4, as a sound controller's travel from -1 to 1. */
+  static double travel(String name, double factor) {
+    return Math.log(check(name, factor, 0.25, 4)) / Math.log(4);
+  }
+
   static int channel(int channel) {
     check("a channel", channel, 0, EngineSettings.CHANNELS - 1);
     return channel;

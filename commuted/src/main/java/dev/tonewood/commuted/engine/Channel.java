@@ -1,125 +1,131 @@
 package dev.tonewood.commuted.engine;
 
+import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.mix.Strip;
 import dev.tonewood.commuted.play.Articulation;
-import dev.tonewood.commuted.play.NoteOn;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one MIDI channel. Its keys are counted after transposition. */
 final class Channel implements Strip {
-  private static final int DRUM_CHANNEL = 9;
-  private static final int GM2_DRUM_BANK = 120;
-  private static final int GM2_PITCHED_BANK = 121;
-  private static final int LOWEST_XG_DRUM_BANK = 126;
-  private static final int DEFAULT_VOLUME = 100;
-  private static final int DEFAULT_ROOM = 40;
-  private static final int CENTRE = 64;
+  /** At full travel, the sound controllers multiply or divide by this. */
+  private static final double WIDEST_FACTOR = 4;
 
-  final int number;
+  /** Its number in the file, from 0: sixteen for each port before its own. */
+  final int address;
+
   final Keyboard keyboard;
   final Pitch pitch;
-  int program;
-  int bankMsb;
-  int bankLsb;
-  boolean drums;
+  final Program program;
+  final Legato legato;
+  final ChannelNotes notes;
 
-  private final NoteOn[] notes = new NoteOn[NoteOn.IDS];
-  private final long[] struckAt = new long[NoteOn.IDS];
-  private final long seed;
-  private int decay;
-  private int position;
+  /** Plays it whatever its program. */
+  final @Nullable InstrumentDesign instrument;
+
+  /** The master channel of the MPE zone that it is a member of. */
+  @Nullable Channel zoneMaster;
+
+  boolean muted;
+
+  private final int number;
   private final Master master;
-  private final int transposeSemitones;
-  private int nextBankMsb;
-  private int nextBankLsb;
-  private int volume;
-  private int expression;
-  private int room;
+  private final long seed;
+  private final byte[] controllers = new byte[Controllers.COUNT];
   private double leftShare;
   private double rightShare;
+  private double brightness;
+  private double decayFactor;
+  private double positionFactor;
 
-  Channel(int number, Master master, EngineSettings settings) {
+  Channel(int number, int address, @Nullable InstrumentDesign instrument, Master master, EngineSettings settings) {
     this.number = number;
+    this.address = address;
+    this.instrument = instrument;
     this.master = master;
-    transposeSemitones = settings.transposeSemitones();
-    keyboard = new Keyboard(settings.mix().sampleRateHz());
-    pitch = new Pitch(master, settings.mix().sampleRateHz());
+    double rateHz = settings.mix().sampleRateHz();
     seed = settings.seed();
-    for (int id = 0; id < notes.length; id++) {
-      notes[id] = new NoteOn();
-      struckAt[id] = -1;
-    }
+    keyboard = new Keyboard(rateHz);
+    pitch = new Pitch(master, rateHz);
+    program = new Program(address % EngineSettings.CHANNELS, master);
+    legato = new Legato(keyboard, rateHz);
+    notes = new ChannelNotes(settings);
     reset();
   }
 
-  /** Two strokes of one key at one frame are one, the harder. */
-  NoteOn press(int key, int velocity, long frame) {
-    NoteOn note = notes[key];
-    note.id = key;
-    note.key = key;
-    note.velocity = struckAt[key] == frame ? Math.max(velocity, note.velocity) : velocity;
-    note.articulation =
-        switch (program) {
-          case 28 -> Articulation.PALM_MUTE;
-          case 31 -> Articulation.HARMONIC;
-          case 120 -> Articulation.FRET_NOISE;
-          default -> Articulation.OPEN;
-        };
-    struckAt[key] = frame;
-    keyboard.press(key, frame);
-    return note;
-  }
-
   void reset() {
-    keyboard.releaseKeys();
-    keyboard.releasePedals();
+    zoneMaster = null;
+    keyboard.reset();
     pitch.reset();
-    nextBankMsb = 0;
-    nextBankLsb = 0;
-    selectProgram(0);
-    drums = number == DRUM_CHANNEL;
-    volume = DEFAULT_VOLUME;
-    expression = 127;
-    room = DEFAULT_ROOM;
-    pan(CENTRE);
-    decay = CENTRE;
-    position = CENTRE;
-  }
-
-  /** A bank takes effect only with the program change that follows it. */
-  void selectProgram(int newProgram) {
-    program = newProgram;
-    bankMsb = nextBankMsb;
-    bankLsb = nextBankLsb;
-    if (bankMsb == GM2_DRUM_BANK || bankMsb == GM2_PITCHED_BANK) {
-      drums = bankMsb == GM2_DRUM_BANK;
-    } else if (master.xg && (number != DRUM_CHANNEL || bankMsb >= LOWEST_XG_DRUM_BANK)) {
-      drums = bankMsb >= LOWEST_XG_DRUM_BANK;
+    for (int controller = 0; controller < Controllers.ALL_SOUND_OFF; controller++) {
+      control(controller, Controllers.initial(controller), 0);
     }
+    legato.reset();
+    program.reset();
   }
 
-  void control(int controller, int value) {
+  void control(int controller, int value, long frame) {
+    controllers[controller] = (byte) value;
     switch (controller) {
-      case Controllers.BANK_MSB -> nextBankMsb = value;
-      case Controllers.BANK_LSB -> nextBankLsb = value;
-      case Controllers.VOLUME -> volume = value;
-      case Controllers.EXPRESSION -> expression = value;
+      case Controllers.BANK_MSB -> program.selectBankMsb(value);
+      case Controllers.BANK_LSB -> program.selectBankLsb(value);
       case Controllers.PAN -> pan(value);
-      case Controllers.DECAY -> decay = value;
-      case Controllers.POSITION -> position = value;
-      case Controllers.ROOM -> room = value;
-      case Controllers.SUSTAIN -> keyboard.setSustain(value);
-      case Controllers.SOSTENUTO -> keyboard.setSostenuto(value >= CENTRE);
-      case Controllers.SOFT -> keyboard.setSoft(value);
-      case Controllers.RESET -> {
-        expression = 127;
-        keyboard.releasePedals();
-        pitch.resetControllers();
+      case Controllers.SUSTAIN -> keyboard.setSustain(value, frame);
+      case Controllers.SOSTENUTO -> keyboard.setSostenuto(isOn(controller));
+      case Controllers.BRIGHTNESS, Controllers.DECAY, Controllers.POSITION ->
+          shape(controller, (value - Controllers.CENTRE) / (value > Controllers.CENTRE ? 63.0 : 64.0));
+      case Controllers.RESET -> resetControllers(frame);
+      default -> {
+        pitch.control(controller, value);
+        legato.control(controller, value);
       }
-      default -> pitch.control(controller, value);
     }
     if (controller == Controllers.ALL_SOUND_OFF || controller >= Controllers.ALL_NOTES_OFF) {
-      keyboard.releaseKeys();
+      releaseKeys();
     }
+  }
+
+  /** Sets a sound controller, from -1 to 1. */
+  void shape(int controller, double amount) {
+    switch (controller) {
+      case Controllers.BRIGHTNESS -> brightness = amount;
+      case Controllers.DECAY -> decayFactor = Math.pow(WIDEST_FACTOR, amount);
+      default -> positionFactor = Math.pow(WIDEST_FACTOR, amount);
+    }
+  }
+
+  void releaseKeys() {
+    keyboard.releaseKeys();
+    legato.forget();
+  }
+
+  int controller(int controller) {
+    return controllers[controller];
+  }
+
+  /** A technique's switch, or failing that the program's. */
+  Articulation articulation() {
+    if (isOn(Controllers.FRET_NOISE)) {
+      return Articulation.FRET_NOISE;
+    }
+    if (isOn(Controllers.DEAD_NOTE)) {
+      return Articulation.DEAD;
+    }
+    if (isOn(Controllers.HARMONIC)) {
+      return Articulation.HARMONIC;
+    }
+    return isOn(Controllers.PALM_MUTE) ? Articulation.PALM_MUTE : program.articulation();
+  }
+
+  /** General MIDI's square law, at unity for the default volume. */
+  double gain() {
+    double level = share(Controllers.VOLUME) * share(Controllers.EXPRESSION);
+    return level * level * master.gain;
+  }
+
+  /** {@link #bendSemitones} without vibrato. */
+  double steadySemitones(int id) {
+    double zone = zoneMaster == null ? 0 : zoneMaster.pitch.bendSemitones() + zoneMaster.pitch.tuningSemitones();
+    return notes.semitones(id, pitch) + zone;
   }
 
   @Override
@@ -145,32 +151,23 @@ final class Channel implements Strip {
 
   @Override
   public double roomGain() {
-    return gain() * room / DEFAULT_ROOM;
+    return gain() * share(Controllers.ROOM);
   }
 
   @Override
-  public double damping(int key) {
-    return keyboard.damping(key);
+  public double brightness() {
+    double sum = brightness + (zoneMaster == null ? 0 : zoneMaster.brightness);
+    return Math.max(-1, Math.min(1, sum));
   }
 
   @Override
-  public boolean isDown(int key) {
-    return keyboard.isDown(key);
+  public double damping(int id) {
+    return keyboard.damping(id);
   }
 
   @Override
-  public double sustain() {
-    return keyboard.lift();
-  }
-
-  @Override
-  public double softness() {
-    return keyboard.softness();
-  }
-
-  @Override
-  public double bendSemitones(int key) {
-    return pitch.semitones(Math.max(0, Math.min(127, key - transposeSemitones)));
+  public boolean isDown(int id) {
+    return keyboard.isDown(id);
   }
 
   @Override
@@ -179,23 +176,38 @@ final class Channel implements Strip {
   }
 
   @Override
+  public double sustain() {
+    return keyboard.lift();
+  }
+
+  @Override
   public double pedalTravel() {
-    return keyboard.travel();
+    return keyboard.pedal.travel();
+  }
+
+  @Override
+  public double softness() {
+    return controllers[Controllers.SOFT] / 127.0;
+  }
+
+  @Override
+  public double bendSemitones(int id) {
+    return steadySemitones(id) + pitch.vibratoSemitones();
   }
 
   @Override
   public double decayFactor() {
-    return Math.pow(4, (decay - CENTRE) / 64.0);
+    return decayFactor;
   }
 
   @Override
   public double positionFactor() {
-    return Math.pow(4, (position - CENTRE) / 64.0);
+    return positionFactor;
   }
 
   @Override
   public double drive() {
-    return program == 29 ? 0.5 : program == 30 ? 1 : 0;
+    return program.drive();
   }
 
   @Override
@@ -204,12 +216,26 @@ final class Channel implements Strip {
   }
 
   @Override
-  public void fingered(int id, int string, int fret) {}
+  public void fingered(int id, int string, int fret) {
+    notes.fingered(id, string, fret);
+  }
 
-  // General MIDI's square law, at unity for the default volume.
-  private double gain() {
-    double level = (double) volume / DEFAULT_VOLUME * expression / 127;
-    return level * level * master.gain;
+  private void resetControllers(long frame) {
+    for (int controller = 0; controller < Controllers.ALL_SOUND_OFF; controller++) {
+      if (Controllers.isResettable(controller)) {
+        control(controller, Controllers.initial(controller), frame);
+      }
+    }
+    legato.cancelSlide();
+    pitch.centreBend();
+  }
+
+  private boolean isOn(int controller) {
+    return controllers[controller] >= Controllers.CENTRE;
+  }
+
+  private double share(int controller) {
+    return (double) controllers[controller] / Controllers.initial(controller);
   }
 
   // RP-036's law of constant power, in which 0 and 1 are both hard left.

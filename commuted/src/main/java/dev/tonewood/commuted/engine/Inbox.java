@@ -12,7 +12,7 @@ final class Inbox {
   private final int capacity;
   private final AtomicLongArray tickets;
   private final long[] frames;
-  private final int[] messages;
+  private final long[] messages;
   private final byte[] @Nullable [] sysEx;
   private final AtomicLong written = new AtomicLong();
   private long read;
@@ -21,7 +21,7 @@ final class Inbox {
     this.capacity = capacity;
     tickets = new AtomicLongArray(capacity);
     frames = new long[capacity];
-    messages = new int[capacity];
+    messages = new long[capacity];
     sysEx = new byte[capacity][];
     for (int slot = 0; slot < capacity; slot++) {
       tickets.set(slot, slot);
@@ -29,7 +29,7 @@ final class Inbox {
   }
 
   /** Returns false if there is no room. */
-  boolean offer(long frame, int message, byte @Nullable [] bytes) {
+  boolean offer(long frame, long message, byte @Nullable [] bytes) {
     while (true) {
       long turn = written.get();
       int slot = (int) (turn % capacity);

@@ -3,8 +3,15 @@ package dev.tonewood.commuted.engine;
 import dev.tonewood.commuted.play.Voicing;
 import java.util.Arrays;
 
-/** What system exclusive messages set for all channels. */
+/** What system exclusive messages set for all of a port's channels. */
 final class Master {
+  /** Whose reset came last. */
+  enum Standard {
+    GM,
+    GS,
+    XG
+  }
+
   private static final int PROGRAMS = 128;
 
   /** For each MIDI Tuning Standard program and key, the semitones from equal temperament. */
@@ -13,15 +20,13 @@ final class Master {
   double gain = 1;
   double fineSemitones;
   double coarseSemitones;
+  Standard standard = Standard.GM;
 
-  /** In XG, the two highest banks are drums. In GS they are pitched. */
-  boolean xg;
-
-  void reset() {
+  void reset(Standard newStandard) {
     gain = 1;
     fineSemitones = 0;
     coarseSemitones = 0;
-    xg = false;
+    standard = newStandard;
     for (float[] program : tuningPrograms) {
       Arrays.fill(program, 0);
     }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 
 /** One channel's bend, vibrato and tuning, and the registered parameters that set them. */
 final class Pitch {
+  static final int BEND_RANGE = 0;
+  static final int MPE_ZONE = 6;
+
   private static final int NONE = 127;
   private static final int CENTRE = 8192;
-  private static final int BEND_RANGE = 0;
   private static final int FINE_TUNING = 1;
   private static final int COARSE_TUNING = 2;
   private static final int TUNING_PROGRAM = 3;
@@ -35,22 +37,50 @@ final class Pitch {
     radiansAFrame = 2 * Math.PI * VIBRATO_HZ / sampleRateHz;
   }
 
+  static boolean isDataEntry(int controller) {
+    return controller == Controllers.DATA_MSB || controller == Controllers.DATA_LSB || controller == Controllers.DATA_UP || controller == Controllers.DATA_DOWN;
+  }
+
   void beginBlock(long frame) {
     vibrato = modulation == 0 ? 0 : modulation / 127.0 * Math.sin(radiansAFrame * frame);
   }
 
-  /** How far a key, as it came in the message, is from its designed pitch. */
-  double semitones(int key) {
+  double bendSemitones() {
     // The bend range's low byte is in cents. Other parameters are plain 14-bit numbers.
-    double bendRange = (parameters[BEND_RANGE] >> 7) + (parameters[BEND_RANGE] & 127) / 100.0;
-    return bendRange * (bend - CENTRE) / CENTRE
-        + vibrato * parameters[VIBRATO_RANGE] / 128
-        + (double) (parameters[FINE_TUNING] - CENTRE) / CENTRE
-        + ((parameters[COARSE_TUNING] >> 7) - 64)
-        + master.fineSemitones
-        + master.coarseSemitones
-        + master.tuningPrograms[parameters[TUNING_PROGRAM] >> 7][key]
-        + scaleSemitones[key % 12];
+    double range = (parameters[BEND_RANGE] >> 7) + (parameters[BEND_RANGE] & 127) / 100.0;
+    return range * (bend - CENTRE) / CENTRE;
+  }
+
+  double vibratoSemitones() {
+    return vibrato * parameters[VIBRATO_RANGE] / 128;
+  }
+
+  /** The channel's fine and coarse tuning. */
+  double tuningSemitones() {
+    return (double) (parameters[FINE_TUNING] - CENTRE) / CENTRE + ((parameters[COARSE_TUNING] >> 7) - 64);
+  }
+
+  /** The port's fine and coarse tuning. */
+  double masterSemitones() {
+    return master.fineSemitones + master.coarseSemitones;
+  }
+
+  /** The tuning of one key, as it came in the message. */
+  double keySemitones(int key) {
+    return master.tuningPrograms[parameters[TUNING_PROGRAM] >> 7][key] + scaleSemitones[key % 12];
+  }
+
+  /** Whether data entry now goes to this registered parameter. */
+  boolean isEntering(int parameter) {
+    return registered && parameterMsb == 0 && parameterLsb == parameter;
+  }
+
+  void setBendRange(int semitones) {
+    parameters[BEND_RANGE] = semitones << 7;
+  }
+
+  void takeBendRange(Pitch other) {
+    parameters[BEND_RANGE] = other.parameters[BEND_RANGE];
   }
 
   void setBend(int value) {
@@ -64,27 +94,22 @@ final class Pitch {
       case Controllers.RPN_MSB -> select(value, parameterLsb);
       case Controllers.RPN_LSB -> select(parameterMsb, value);
       case Controllers.NRPN_MSB, Controllers.NRPN_LSB -> registered = false;
-      case Controllers.DATA_MSB,
-          Controllers.DATA_LSB,
-          Controllers.DATA_UP,
-          Controllers.DATA_DOWN -> {
-        if (registered && parameterMsb == 0 && parameterLsb < parameters.length) {
+      default -> {
+        if (isDataEntry(controller) && registered && parameterMsb == 0 && parameterLsb < parameters.length) {
           parameters[parameterLsb] = entered(controller, value, parameters[parameterLsb]);
         }
       }
-      default -> {}
     }
   }
 
-  /** As the MIDI Association's RP-015 asks, the parameters themselves stay. */
-  void resetControllers() {
+  void centreBend() {
     bend = CENTRE;
-    modulation = 0;
-    select(NONE, NONE);
   }
 
+  /** Restores the bend and the parameters. The channel restores the controllers. */
   void reset() {
-    resetControllers();
+    centreBend();
+    select(NONE, NONE);
     System.arraycopy(DEFAULTS, 0, parameters, 0, DEFAULTS.length);
     Arrays.fill(scaleSemitones, 0);
   }

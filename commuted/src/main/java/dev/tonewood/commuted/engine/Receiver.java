@@ -1,137 +1,217 @@
 package dev.tonewood.commuted.engine;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
-import dev.tonewood.commuted.mix.Mixer;
-import dev.tonewood.commuted.mix.Part;
-import dev.tonewood.commuted.play.Voicing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out MIDI messages. */
-final class Receiver {
+/** Carries out {@link Message}s, in order of time. */
+public final class Receiver {
   private final EngineSettings settings;
-  private final Mixer mixer;
-  private final Tally tally;
-  private final Port port;
-  private final SysEx sysEx;
-  private final @Nullable InstrumentDesign[] fixed = new InstrumentDesign[EngineSettings.CHANNELS];
+  private final Players players;
+  private final Tally tally = new Tally();
+  private final Orchestra orchestra;
+  private final Hands hands;
+  private final @Nullable Port[] ports = new Port[Message.PORTS];
+  private @Nullable List<LoggedNote> log;
+  private long lastFrame;
 
-  Receiver(EngineSettings settings, Mixer mixer, Tally tally) {
+  /** One that makes no sound, to find out quickly what a piece would play. */
+  public Receiver(EngineSettings settings) {
+    this(settings, new Players() {});
+  }
+
+  Receiver(EngineSettings settings, Players players) {
     this.settings = settings;
-    this.mixer = mixer;
-    this.tally = tally;
-    port = new Port(settings);
-    sysEx = new SysEx(port);
-    for (int channel = 0; channel < fixed.length; channel++) {
-      fixed[channel] = settings.byChannel().get(channel);
+    this.players = players;
+    orchestra = new Orchestra(settings);
+    hands = new Hands(settings, orchestra, players, tally);
+  }
+
+  /**
+   * Says what a port stands for, before its first message. It is for offline engines.
+   *
+   * @param filePort the port that its channels are known by
+   * @param instrument plays all of its channels
+   */
+  public void definePort(int number, int filePort, @Nullable InstrumentDesign instrument) {
+    ports[number] = newPort(number, filePort, instrument);
+  }
+
+  /** From now on, adds each note to the list. It is for offline engines, before any port is used. */
+  public void logTo(List<LoggedNote> notes) {
+    log = notes;
+  }
+
+  public Tally tally() {
+    return tally;
+  }
+
+  /** Carries out one message. A system exclusive one comes with its bytes between F0 and F7. */
+  public void receive(long message, byte @Nullable [] sysEx, long frame) {
+    if (frame != lastFrame) {
+      settle();
+      lastFrame = frame;
+    }
+    int status = Message.status(message);
+    Port port = port(Message.port(message));
+    if (status == Message.RELEASE_ALL) {
+      releaseAll(frame);
+    } else if (status >= Message.SYSTEM_EXCLUSIVE) {
+      system(port, sysEx, frame);
+    } else {
+      Channel channel = port.channels[status & 0x0F];
+      carryOut(message, port, channel, frame);
+      follow(channel, frame);
     }
   }
 
-  /** Makes every part that any message could call for. */
-  void prepare() {
-    for (Channel channel : port.channels) {
-      InstrumentDesign only =
-          settings.byChannel().getOrDefault(channel.number, settings.everyChannel());
-      for (InstrumentDesign design : only != null ? List.of(only) : settings.patches().all()) {
-        mixer.part(channel, design);
-        WarmUp.run(design, settings);
+  /** Is called after a frame's last message, before the frame is rendered. */
+  public void settle() {
+    hands.settle();
+  }
+
+  /** The channels of port 0, the only port of a live engine. */
+  Channel[] channels() {
+    return port(0).channels;
+  }
+
+  private void carryOut(long message, Port port, Channel channel, long frame) {
+    int kind = Message.status(message) & 0xF0;
+    int first = Message.data1(message);
+    int second = Message.data2(message);
+    switch (kind) {
+      case Message.NOTE_OFF, Message.LAST_NOTE_OFF ->
+          hands.release(channel, hands.idOf(first), second, kind == Message.LAST_NOTE_OFF, frame);
+      case Message.NOTE_ON -> note(channel, hands.idOf(first), second, 0, Message.whole(message), frame);
+      case Message.NOTE_ON_STRING -> note(channel, hands.idOf(first), second, Message.whole(message), 0, frame);
+      case Message.NOTE_BY_FREQUENCY -> {
+        float hz = Message.real(message);
+        note(channel, second == 0 ? channel.notes.find(hz) : channel.notes.claim(hz, channel.keyboard), second, 0, 0, frame);
       }
-    }
-    mixer.prepare();
-  }
-
-  void receive(int message, byte @Nullable [] bytes, long frame) {
-    int status = message & 0xFF;
-    int first = (message >> 8) & 0x7F;
-    int second = (message >> 16) & 0x7F;
-    Channel channel = port.channels[status & 0x0F];
-    switch (status & 0xF0) {
-      case Status.NOTE_OFF -> release(channel, first, second);
-      case Status.NOTE_ON -> note(channel, first, second, frame);
-      case Status.CONTROL_CHANGE -> control(channel, first, second);
-      case Status.PROGRAM_CHANGE -> channel.selectProgram(first);
-      case Status.PITCH_BEND -> channel.pitch.setBend((second << 7) | first);
-      case Status.SYSTEM_EXCLUSIVE -> system(status, bytes);
+      case Message.PITCH_BEND -> {
+        channel.pitch.setBend((second << 7) | first);
+        hands.retuned();
+      }
+      case Message.CONTROL_CHANGE -> control(port, channel, first, second, frame);
+      case Message.PROGRAM_CHANGE -> selectProgram(port, channel, first);
+      case Message.SHAPE -> shape(port, channel, first, Message.real(message));
+      case Message.MUTE -> mute(channel, first != 0, frame);
       default -> {}
     }
   }
 
-  private void system(int status, byte @Nullable [] bytes) {
-    if (bytes != null) {
-      sysEx.receive(bytes);
-    } else if (status == Status.SYSTEM_RESET) {
-      port.reset();
-    } else if (status == Timeline.RELEASE_ALL) {
-      port.releaseKeysAndPedals();
-      mixer.fadeAll();
-    }
-  }
-
-  private void control(Channel channel, int controller, int value) {
-    double travel = channel.pedalTravel();
-    channel.control(controller, value);
-    InstrumentDesign pedalled = channel.pedalTravel() != travel ? chosen(channel) : null;
-    if (pedalled != null) {
-      mixer.movePedal(mixer.part(channel, pedalled));
-    }
-    if (controller == Controllers.ALL_SOUND_OFF) {
-      mixer.silence(channel);
-    }
-  }
-
-  private void release(Channel channel, int written, int velocity) {
-    int key = written + settings.transposeSemitones();
-    if (key >= 0 && key < Voicing.KEYS) {
-      channel.keyboard.release(key, velocity);
-    }
-  }
-
-  private void note(Channel channel, int written, int velocity, long frame) {
-    int key = written + settings.transposeSemitones();
-    boolean onKeyboard = key >= 0 && key < Voicing.KEYS;
+  private void note(Channel channel, int id, int velocity, int string, int track, long frame) {
     if (velocity == 0) {
-      release(channel, written, 0);
-      return;
-    }
-    InstrumentDesign instrument = instrumentOf(channel);
-    if (instrument == null) {
-      return;
-    }
-    Part part = mixer.part(channel, instrument);
-    if (onKeyboard && part.canPlay(key)) {
-      mixer.strike(part, channel.press(key, velocity, frame));
-      tally.played(channel.number, instrument.name());
+      hands.release(channel, id, 0, false, frame);
     } else {
-      tally.skippedOutOfRange();
+      hands.press(channel, id, velocity, string > 0 ? string : channel.controller(Controllers.STRING), track, frame);
     }
   }
 
-  private @Nullable InstrumentDesign chosen(Channel channel) {
-    if (fixed[channel.number] != null || channel.drums) {
-      return fixed[channel.number];
+  private void control(Port port, Channel channel, int controller, int value, long frame) {
+    double travel = channel.pedalTravel();
+    controlOne(channel, controller, value, frame);
+    // A zone has one pedal, so only the channel that was sent it makes its noise.
+    InstrumentDesign pedalled = channel.pedalTravel() != travel && !channel.muted ? orchestra.asked(channel) : null;
+    if (pedalled != null) {
+      players.moveAction(channel, pedalled);
     }
-    return settings.everyChannel() != null
-        ? settings.everyChannel()
-        : settings.patches().forProgram(channel.program, channel.bankMsb, channel.bankLsb);
+    for (Channel member : port.channels) {
+      if (channel.equals(member.zoneMaster) && Zones.isShared(controller)) {
+        controlOne(member, controller, value, frame);
+        follow(member, frame);
+      }
+    }
+    if (Pitch.isDataEntry(controller)) {
+      port.zones.entered(channel.address % EngineSettings.CHANNELS, controller, value, frame);
+    }
+    if (Pitch.isDataEntry(controller) || controller == Controllers.RESET) {
+      hands.retuned();
+    }
   }
 
-  private @Nullable InstrumentDesign instrumentOf(Channel channel) {
-    if (fixed[channel.number] != null) {
-      return fixed[channel.number];
+  private void controlOne(Channel channel, int controller, int value, long frame) {
+    channel.control(controller, value, frame);
+    if (controller == Controllers.ALL_SOUND_OFF) {
+      players.silence(channel);
+      if (channel.notes.log != null) {
+        channel.notes.log.endAll(frame);
+      }
     }
-    if (channel.drums) {
-      tally.skippedDrum();
-      return null;
+  }
+
+  private static void selectProgram(Port port, Channel channel, int program) {
+    channel.program.select(program);
+    for (Channel member : port.channels) {
+      if (channel.equals(member.zoneMaster)) {
+        member.program.follow(channel.program);
+      }
     }
-    if (settings.everyChannel() != null) {
-      return settings.everyChannel();
+  }
+
+  private static void shape(Port port, Channel channel, int controller, double amount) {
+    for (Channel other : port.channels) {
+      if (other.equals(channel) || (channel.equals(other.zoneMaster) && Zones.isShared(controller))) {
+        other.shape(controller, amount);
+      }
     }
-    InstrumentDesign own =
-        settings.patches().forProgram(channel.program, channel.bankMsb, channel.bankLsb);
-    if (own != null) {
-      return own;
+  }
+
+  private void mute(Channel channel, boolean muted, long frame) {
+    if (muted && !channel.muted) {
+      controlOne(channel, Controllers.ALL_SOUND_OFF, 0, frame);
     }
-    tally.lackedProgram(channel.program, settings.skipOthers());
-    return settings.skipOthers() ? null : settings.patches().forProgram(0, 0, 0);
+    channel.muted = muted;
+  }
+
+  private void system(Port port, byte @Nullable [] sysEx, long frame) {
+    if (sysEx == null) {
+      port.reset(Master.Standard.GM);
+    } else {
+      SysEx.receive(sysEx, port);
+    }
+    hands.retuned();
+    for (Channel channel : port.channels) {
+      follow(channel, frame);
+    }
+  }
+
+  private void releaseAll(long frame) {
+    for (Port port : ports) {
+      for (int i = 0; port != null && i < port.channels.length; i++) {
+        Channel channel = port.channels[i];
+        channel.releaseKeys();
+        channel.control(Controllers.SUSTAIN, 0, frame);
+        channel.control(Controllers.SOSTENUTO, 0, frame);
+        channel.control(Controllers.SOFT, 0, frame);
+        follow(channel, frame);
+      }
+    }
+    players.fadeAll();
+  }
+
+  private void follow(Channel channel, long frame) {
+    tally.follow(channel, frame);
+    if (channel.notes.log != null) {
+      channel.notes.log.follow(frame);
+    }
+  }
+
+  private Port port(int number) {
+    Port port = ports[number];
+    if (port == null) {
+      port = newPort(number, number, null);
+      ports[number] = port;
+    }
+    return port;
+  }
+
+  private Port newPort(int number, int filePort, @Nullable InstrumentDesign instrument) {
+    Port port = new Port(number, filePort, instrument, settings);
+    for (Channel channel : port.channels) {
+      channel.notes.log = log == null ? null : new NoteLog(channel, log);
+    }
+    tally.makeRoom(port);
+    return port;
   }
 }

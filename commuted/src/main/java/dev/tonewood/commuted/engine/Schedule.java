@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Schedule {
   private long[] frames;
   private long[] arrivals;
-  private int[] messages;
+  private long[] messages;
   private byte[] @Nullable [] sysEx;
   private int size;
   private long arrived;
@@ -15,7 +15,7 @@ final class Schedule {
   Schedule(int capacity) {
     frames = new long[capacity];
     arrivals = new long[capacity];
-    messages = new int[capacity];
+    messages = new long[capacity];
     sysEx = new byte[capacity][];
   }
 
@@ -24,7 +24,7 @@ final class Schedule {
   }
 
   /** Allocates only if it is full. */
-  void add(long frame, int message, byte @Nullable [] bytes) {
+  void add(long frame, long message, byte @Nullable [] bytes) {
     if (isFull()) {
       frames = Arrays.copyOf(frames, 2 * size);
       arrivals = Arrays.copyOf(arrivals, 2 * size);
@@ -47,7 +47,7 @@ final class Schedule {
     return size > 0 ? frames[0] : Long.MAX_VALUE;
   }
 
-  int firstMessage() {
+  long firstMessage() {
     return messages[0];
   }
 

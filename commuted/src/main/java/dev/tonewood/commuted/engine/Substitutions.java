@@ -14,8 +14,7 @@ final class Substitutions {
 
   private Substitutions() {}
 
-  static List<String> phrases(
-      boolean[] lacking, boolean lackingSkipped, long drumNotes, long outOfRangeNotes) {
+  static List<String> ofPrograms(boolean[] lacking, boolean lackingSkipped) {
     List<String> programs = new ArrayList<>();
     for (int program = 0; program < lacking.length; program++) {
       if (lacking[program]) {
@@ -30,13 +29,37 @@ final class Substitutions {
               : (programs.size() == 1 ? "program " : "programs ") + String.join(", ", programs);
       phrases.add(named + (lackingSkipped ? " skipped" : " substituted by the piano"));
     }
-    if (drumNotes > 0) {
-      phrases.add(drumNotes + (drumNotes == 1 ? " drum note" : " drum notes") + " skipped");
-    }
-    if (outOfRangeNotes > 0) {
-      phrases.add(
-          outOfRangeNotes + (outOfRangeNotes == 1 ? " note" : " notes") + " out of range skipped");
-    }
     return phrases;
+  }
+
+  static void addSkipped(List<String> phrases, long drums, long effects, long outOfRange) {
+    if (drums > 0) {
+      phrases.add(count(drums, "drum note") + " skipped");
+    }
+    if (effects > 0) {
+      phrases.add(count(effects, "note") + " of percussion or sound effects skipped");
+    }
+    if (outOfRange > 0) {
+      phrases.add(count(outOfRange, "note") + " out of range skipped");
+    }
+  }
+
+  static void addInaudible(List<String> phrases, long[] notesOfChannel) {
+    List<String> channels = new ArrayList<>();
+    long notes = 0;
+    for (int channel = 0; channel < notesOfChannel.length; channel++) {
+      if (notesOfChannel[channel] > 0) {
+        channels.add(Integer.toString(channel + 1));
+        notes += notesOfChannel[channel];
+      }
+    }
+    if (notes > 0) {
+      String where = channels.size() == 1 ? "channel " : "channels ";
+      phrases.add(count(notes, "note") + " inaudible at the volume of " + where + String.join(", ", channels));
+    }
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -1,24 +1,61 @@
 package dev.tonewood.commuted.engine;
 
+import dev.tonewood.commuted.design.InstrumentDesign;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Counts what was played and what was not. The rendering thread writes it. */
 public final class Tally {
+  /** 40 dB under the default volume. */
+  private static final double LEAST_AUDIBLE_GAIN = 0.01;
+
   private final List<String> instruments = new ArrayList<>(2 * EngineSettings.CHANNELS);
   private final boolean[] lacking = new boolean[128];
+  private final BitSet channels = new BitSet(EngineSettings.CHANNELS);
+  private final BitSet tracks = new BitSet();
+
+  /** By address, the notes that have so far been too quiet to hear. */
+  private long[] inaudibleNotes = {};
+
   private boolean lackingSkipped;
   private long notes;
   private long drumNotes;
+  private long effectNotes;
   private long outOfRangeNotes;
-  private int channels;
+  private long firstFrame;
+
+  static boolean isAudible(Channel channel) {
+    return channel.gain() >= LEAST_AUDIBLE_GAIN;
+  }
 
   public long notesPlayed() {
     return notes;
   }
 
-  public int channelsPlayed() {
-    return channels;
+  /** The frame of the first note played, or 0. */
+  public long firstFrame() {
+    return firstFrame;
+  }
+
+  /** From 0, with sixteen for each port. */
+  public BitSet channelsPlayed() {
+    return (BitSet) channels.clone();
+  }
+
+  /** The channels played on any port: bit 0 for each port's first, and so on. */
+  public int channelMask() {
+    int mask = 0;
+    for (int at = channels.nextSetBit(0); at >= 0; at = channels.nextSetBit(at + 1)) {
+      mask |= 1 << (at % EngineSettings.CHANNELS);
+    }
+    return mask;
+  }
+
+  /** From 0. */
+  public BitSet tracksPlayed() {
+    return (BitSet) tracks.clone();
   }
 
   public List<String> instrumentsPlayed() {
@@ -27,14 +64,40 @@ public final class Tally {
 
   /** One phrase for each kind of thing that was not played as written. */
   public List<String> substitutions() {
-    return Substitutions.phrases(lacking, lackingSkipped, drumNotes, outOfRangeNotes);
+    List<String> phrases = Substitutions.ofPrograms(lacking, lackingSkipped);
+    Substitutions.addSkipped(phrases, drumNotes, effectNotes, outOfRangeNotes);
+    Substitutions.addInaudible(phrases, inaudibleNotes);
+    return phrases;
   }
 
-  void played(int channel, String instrument) {
-    notes++;
-    channels |= 1 << channel;
-    if (!instruments.contains(instrument)) {
-      instruments.add(instrument);
+  void makeRoom(Port port) {
+    int needed = port.channels[0].address + port.channels.length;
+    inaudibleNotes = Arrays.copyOf(inaudibleNotes, Math.max(needed, inaudibleNotes.length));
+  }
+
+  void played(Channel channel, int id, int track, InstrumentDesign instrument, long frame) {
+    firstFrame = notes++ == 0 ? frame : firstFrame;
+    channels.set(channel.address);
+    tracks.set(track);
+    if (!instruments.contains(instrument.name())) {
+      instruments.add(instrument.name());
+    }
+    if (!isAudible(channel)) {
+      inaudibleNotes[channel.address]++;
+      channel.notes.unheard.set(id);
+    }
+  }
+
+  /** A note that swells from nothing is heard after all. */
+  void follow(Channel channel, long frame) {
+    BitSet unheard = channel.notes.unheard;
+    for (int id = unheard.nextSetBit(0); id >= 0; id = unheard.nextSetBit(id + 1)) {
+      if (!channel.keyboard.isFree(id, frame)) {
+        unheard.clear(id);
+      } else if (isAudible(channel)) {
+        unheard.clear(id);
+        inaudibleNotes[channel.address]--;
+      }
     }
   }
 
@@ -45,6 +108,10 @@ public final class Tally {
 
   void skippedDrum() {
     drumNotes++;
+  }
+
+  void skippedEffect() {
+    effectNotes++;
   }
 
   void skippedOutOfRange() {

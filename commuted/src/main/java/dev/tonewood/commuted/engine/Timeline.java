@@ -1,5 +1,7 @@
 package dev.tonewood.commuted.engine;
 
+import dev.tonewood.commuted.design.InstrumentDesign;
+import java.util.List;
 import dev.tonewood.commuted.mix.Knobs;
 import dev.tonewood.commuted.mix.Mixer;
 import dev.tonewood.commuted.play.Performer;
@@ -10,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * grid, so that neither depends on the caller's block size.
  */
 public final class Timeline {
-  /** Not a MIDI message: it stands for {@code Engine.releaseAll}. */
-  public static final int RELEASE_ALL = 0xF4;
-
   private static final int BLOCK = Performer.BLOCK_FRAMES;
   private static final int LIVE_CAPACITY = 16_384;
   private static final int FIRST_OFFLINE_CAPACITY = 256;
@@ -22,28 +21,25 @@ public final class Timeline {
   private final Schedule schedule;
   private final Mixer mixer;
   private final Receiver receiver;
-  private final Tally tally = new Tally();
+  private final EngineSettings settings;
   private volatile long framesRendered;
   private volatile boolean silent = true;
 
   /** Builds everything that a live engine will need. */
   public Timeline(EngineSettings settings, Knobs knobs) {
+    this.settings = settings;
     offline = settings.mix().offline();
     inbox = new Inbox(offline ? 1 : LIVE_CAPACITY);
     schedule = new Schedule(offline ? FIRST_OFFLINE_CAPACITY : LIVE_CAPACITY);
     mixer = new Mixer(settings.mix(), knobs);
-    receiver = new Receiver(settings, mixer, tally);
+    receiver = new Receiver(settings, new MixerPlayers(mixer));
     if (!offline) {
-      receiver.prepare();
+      prepare();
     }
   }
 
-  /**
-   * Queues a message from any thread.
-   *
-   * @param message the status byte, and above it the two data bytes
-   */
-  public boolean post(int frameOffset, int message, byte @Nullable [] sysEx) {
+  /** Queues a {@link Message} from any thread. */
+  public boolean post(int frameOffset, long message, byte @Nullable [] sysEx) {
     if (!offline) {
       return inbox.offer(framesRendered + frameOffset, message, sysEx);
     }
@@ -73,7 +69,28 @@ public final class Timeline {
   }
 
   public Tally tally() {
-    return tally;
+    return receiver.tally();
+  }
+
+  /** For the rendering thread. */
+  public Receiver receiver() {
+    return receiver;
+  }
+
+  public EngineSettings settings() {
+    return settings;
+  }
+
+  // Every part that any message could call for.
+  private void prepare() {
+    for (Channel channel : receiver.channels()) {
+      InstrumentDesign only = channel.instrument != null ? channel.instrument : settings.everyChannel();
+      for (InstrumentDesign design : only != null ? List.of(only) : settings.patches().all()) {
+        mixer.part(channel, design);
+        WarmUp.run(design, settings);
+      }
+    }
+    mixer.prepare();
   }
 
   private void advance(float[] left, float[] right, int offset, int frames) {
@@ -82,6 +99,7 @@ public final class Timeline {
     inbox.drainTo(schedule);
     applyDue(now);
     while (now < start + frames) {
+      receiver.settle();
       int from = (int) (now % BLOCK);
       if (from == 0) {
         mixer.beginBlock(now);
@@ -97,7 +115,7 @@ public final class Timeline {
 
   private void applyDue(long now) {
     while (schedule.firstFrame() <= now) {
-      int message = schedule.firstMessage();
+      long message = schedule.firstMessage();
       byte[] sysEx = schedule.firstSysEx();
       schedule.removeFirst();
       receiver.receive(message, sysEx, now);

@@ -46,14 +46,14 @@ final class WarmUp {
     float[] right = new float[STEP_FRAMES];
     for (int note = 0; note < NOTES; note++) {
       int key = 40 + 5 * random.nextInt(KEYS);
-      send(engine, Status.NOTE_ON, key, random.nextInt(1, 128), random.nextInt(STEP_FRAMES));
-      send(engine, Status.NOTE_ON, key, 0, random.nextInt(100 * STEP_FRAMES));
+      send(engine, Message.NOTE_ON, key, random.nextInt(1, 128), random.nextInt(STEP_FRAMES));
+      send(engine, Message.NOTE_ON, key, 0, random.nextInt(100 * STEP_FRAMES));
       // A branch that is first taken in performance would throw the compiled code away.
       switch (note % 250) {
         case 20 -> control(engine, Controllers.SUSTAIN, 127);
         case 120 -> control(engine, Controllers.SUSTAIN, 0);
-        case 140 -> send(engine, Status.PITCH_BEND, 0, random.nextInt(128), 0);
-        case 143 -> send(engine, Status.PITCH_BEND, 0, 64, 0);
+        case 140 -> send(engine, Message.PITCH_BEND, 0, random.nextInt(128), 0);
+        case 143 -> send(engine, Message.PITCH_BEND, 0, 64, 0);
         case 200 -> control(engine, Controllers.VOLUME, random.nextInt(60, 128));
         case 249 -> control(engine, Controllers.ALL_SOUND_OFF, 0);
         default -> {}
@@ -65,10 +65,10 @@ final class WarmUp {
   }
 
   private static void control(Timeline engine, int controller, int value) {
-    send(engine, Status.CONTROL_CHANGE, controller, value, 0);
+    send(engine, Message.CONTROL_CHANGE, controller, value, 0);
   }
 
   private static void send(Timeline engine, int status, int first, int second, int frameOffset) {
-    engine.post(frameOffset, status | (first << 8) | (second << 16), null);
+    engine.post(frameOffset, Message.of(status, first, second), null);
   }
 }

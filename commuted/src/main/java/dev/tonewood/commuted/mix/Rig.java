@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One instrument as an engine has set it up, with a part for each channel that plays it. */
 final class Rig {
+  /** A channel is played the same way on any port. */
+  private static final int CHANNELS_A_PORT = 16;
+
   final InstrumentDesign design;
 
   private final Voicing voicing;
@@ -61,7 +64,7 @@ final class Rig {
   }
 
   private Performer performer(Stringing stringing, Strip channel) {
-    return stringing.newPerformer(channel, channel.number());
+    return stringing.newPerformer(channel, channel.number() % CHANNELS_A_PORT);
   }
 
   private Stringing string(Voicing strokes) {

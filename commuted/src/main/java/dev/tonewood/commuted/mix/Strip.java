@@ -10,6 +10,9 @@ public interface Strip extends Keys {
   /** Brings what changes with time up to a line of the block grid. It may be called twice. */
   void beginBlock(long frame);
 
+  /** From -1 for dark to 1 for bright. */
+  double brightness();
+
   double leftGain();
 
   double rightGain();

@@ -132,8 +132,12 @@ public final class Voicing {
 
   /** Whether the key's pitch is one that this sample rate can carry. Others are never struck. */
   public boolean isPlayable(int key) {
-    double frequencyHz = keyHz.applyAsDouble(key);
-    return frequencyHz > LOWEST_PITCH_HZ && frequencyHz < HIGHEST_SHARE_OF_RATE * sampleRateHz();
+    return isPlayable(keyHz.applyAsDouble(key), sampleRateHz());
+  }
+
+  /** Whether a pitch is one that a sample rate can carry. */
+  public static boolean isPlayable(double frequencyHz, double sampleRateHz) {
+    return frequencyHz > LOWEST_PITCH_HZ && frequencyHz < HIGHEST_SHARE_OF_RATE * sampleRateHz;
   }
 
   /** The equal-tempered key that is nearest to this key's pitch in the tuning. */

@@ -1,0 +1,54 @@
+package dev.tonewood.commuted.engine;
+
+import dev.tonewood.commuted.design.InstrumentDesign;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the instrument for a channel's next note. */
+final class Orchestra {
+  private static final int PIANO = 0;
+  private static final int STEEL_GUITAR = 25;
+
+  private final EngineSettings settings;
+
+  Orchestra(EngineSettings settings) {
+    this.settings = settings;
+  }
+
+  static boolean isFretted(InstrumentDesign instrument) {
+    return !instrument.strings().fretted().isEmpty();
+  }
+
+  /** The instrument that was asked for, by the user or by the program; null if there is none. */
+  @Nullable InstrumentDesign asked(Channel channel) {
+    Program program = channel.program;
+    if (channel.instrument != null || program.isDrums() || program.isEffect()) {
+      return channel.instrument;
+    }
+    InstrumentDesign chosen = settings.everyChannel();
+    if (chosen == null) {
+      chosen = settings.patches().forProgram(program.number, program.bankMsb, program.bankLsb);
+    }
+    if (program.number == Program.FRET_NOISE) {
+      return chosen == null ? settings.patches().forProgram(STEEL_GUITAR, 0, 0) : isFretted(chosen) ? chosen : null;
+    }
+    return chosen;
+  }
+
+  /** That, or the piano in its place. The tally is told of a note that is skipped or substituted. */
+  @Nullable InstrumentDesign forNote(Channel channel, Tally tally) {
+    InstrumentDesign asked = asked(channel);
+    Program program = channel.program;
+    if (asked != null) {
+      return asked;
+    }
+    if (program.isDrums()) {
+      tally.skippedDrum();
+    } else if (program.isEffect() || program.number == Program.FRET_NOISE) {
+      tally.skippedEffect();
+    } else {
+      tally.lackedProgram(program.number, settings.skipOthers());
+      return settings.skipOthers() ? null : settings.patches().forProgram(PIANO, 0, 0);
+    }
+    return null;
+  }
+}
