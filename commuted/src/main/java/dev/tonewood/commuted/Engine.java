@@ -1,8 +1,8 @@
 package dev.tonewood.commuted;
 
-import dev.tonewood.commuted.engine.Message;
 import dev.tonewood.commuted.engine.Controllers;
 import dev.tonewood.commuted.engine.EngineSettings;
+import dev.tonewood.commuted.engine.Message;
 import dev.tonewood.commuted.engine.Timeline;
 import dev.tonewood.commuted.mix.Knobs;
 import java.util.Arrays;
@@ -51,7 +51,11 @@ public final class Engine {
 
   /** Strikes a key at a later frame. */
   public boolean noteOn(int channel, int key, int velocity, int frameOffset) {
-    return send(status(Message.NOTE_ON, channel), data("key", key), data("velocity", velocity), frameOffset);
+    return send(
+        status(Message.NOTE_ON, channel),
+        data("key", key),
+        data("velocity", velocity),
+        frameOffset);
   }
 
   /** Releases a key. */
@@ -76,7 +80,9 @@ public final class Engine {
   /** Strikes a key on one string at a later frame. */
   public boolean noteOnString(int channel, int string, int key, int velocity, int frameOffset) {
     Ranges.check("a string", string, 1, 127);
-    long message = Message.of(status(Message.NOTE_ON_STRING, channel), data("key", key), data("velocity", velocity));
+    long message =
+        Message.of(
+            status(Message.NOTE_ON_STRING, channel), data("key", key), data("velocity", velocity));
     return timeline.post(offset(frameOffset), Message.withWhole(message, string), null);
   }
 
@@ -92,7 +98,8 @@ public final class Engine {
   /** Strikes a note of any frequency at a later frame. */
   public boolean noteOnHz(int channel, double frequencyHz, int velocity, int frameOffset) {
     Ranges.check("a frequency", frequencyHz, 8, 20_000);
-    long message = Message.of(status(Message.NOTE_BY_FREQUENCY, channel), 0, data("velocity", velocity));
+    long message =
+        Message.of(status(Message.NOTE_BY_FREQUENCY, channel), 0, data("velocity", velocity));
     return timeline.post(offset(frameOffset), Message.withReal(message, frequencyHz), null);
   }
 
@@ -184,8 +191,8 @@ public final class Engine {
   }
 
   /**
-   * Tilts a channel's tone while it sounds, from -1 for dark to 1 for bright, as controller 74 does.
-   * The ends are 3 dB an octave about 700 Hz.
+   * Tilts a channel's tone while it sounds, from -1 for dark to 1 for bright, as controller 74
+   * does. The ends are 3 dB an octave about 700 Hz.
    */
   public boolean setBrightness(int channel, double amount) {
     return shape(channel, Controllers.BRIGHTNESS, Ranges.check("the brightness", amount, -1, 1));

@@ -1,8 +1,8 @@
 package dev.tonewood.commuted;
 
+import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.file.InstrumentFile;
 import dev.tonewood.dsp.BadInputException;
-import dev.tonewood.commuted.design.InstrumentDesign;
 
 /** An instrument's strings, touch and body. It is immutable, so engines can share it. */
 public final class Instrument {
@@ -35,7 +35,8 @@ public final class Instrument {
   /**
    * A copy with one key of its file set to a number, for all pitches.
    *
-   * @param key such as {@code strings.detune_cents}; the table may be left out if the name is unique
+   * @param key such as {@code strings.detune_cents}; the table may be left out if the name is
+   *     unique
    * @throws IllegalArgumentException for an unknown key or a value out of range
    */
   public Instrument with(String key, double value) {

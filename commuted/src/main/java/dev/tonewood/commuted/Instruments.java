@@ -94,7 +94,8 @@ public final class Instruments {
    * @throws BadInputException with the line and the nearest valid choice
    */
   public static Instrument parse(String toml) throws BadInputException {
-    return Instrument.of(InstrumentFile.parse(toml.startsWith("\uFEFF") ? toml.substring(1) : toml, "instrument"));
+    return Instrument.of(
+        InstrumentFile.parse(toml.startsWith("\uFEFF") ? toml.substring(1) : toml, "instrument"));
   }
 
   /**
@@ -210,9 +211,11 @@ public final class Instruments {
       throw new IllegalArgumentException(
           "unknown instrument \""
               + name
-              + "\"; the nearest is \""
+              + "\" (the choices are "
+              + String.join(", ", NAMES)
+              + "); the nearest is \""
               + Spelling.nearest(name, NAMES)
-              + "\", and the choices are " + String.join(", ", NAMES));
+              + "\"");
     }
     return index;
   }

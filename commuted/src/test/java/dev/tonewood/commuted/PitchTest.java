@@ -22,8 +22,14 @@ class PitchTest {
     return Take.on(instrument);
   }
 
+  /** A note that starts retuned takes the stretch of the key nearest to it. */
   private void assertShift(Take take, double semitones) {
-    double expectedHz = Take.statedHz(instrument, KEY) * Math.pow(2, semitones / 12);
+    assertShift(take, semitones, (int) Math.round(semitones));
+  }
+
+  private void assertShift(Take take, double semitones, int keys) {
+    double expectedHz =
+        Take.statedHz(instrument, KEY + keys) * Math.pow(2, (semitones - keys) / 12);
     assertThat(take.press(0, KEY, 90).play(0.9).centsFrom(expectedHz, 0.2, 0.9))
         .isCloseTo(0, within(1.0));
   }
@@ -36,7 +42,7 @@ class PitchTest {
 
   @Test
   void bendDuringTheAttackReachesTheNote() {
-    assertShift(take().bend(0.02, 12_288), 1);
+    assertShift(take().bend(0.02, 12_288), 1, 0);
   }
 
   @Test

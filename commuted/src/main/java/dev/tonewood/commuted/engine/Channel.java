@@ -37,7 +37,12 @@ final class Channel implements Strip {
   private double decayFactor;
   private double positionFactor;
 
-  Channel(int number, int address, @Nullable InstrumentDesign instrument, Master master, EngineSettings settings) {
+  Channel(
+      int number,
+      int address,
+      @Nullable InstrumentDesign instrument,
+      Master master,
+      EngineSettings settings) {
     this.number = number;
     this.address = address;
     this.instrument = instrument;
@@ -72,7 +77,9 @@ final class Channel implements Strip {
       case Controllers.SUSTAIN -> keyboard.setSustain(value, frame);
       case Controllers.SOSTENUTO -> keyboard.setSostenuto(isOn(controller));
       case Controllers.BRIGHTNESS, Controllers.DECAY, Controllers.POSITION ->
-          shape(controller, (value - Controllers.CENTRE) / (value > Controllers.CENTRE ? 63.0 : 64.0));
+          shape(
+              controller,
+              (value - Controllers.CENTRE) / (value > Controllers.CENTRE ? 63.0 : 64.0));
       case Controllers.RESET -> resetControllers(frame);
       default -> {
         pitch.control(controller, value);
@@ -124,7 +131,10 @@ final class Channel implements Strip {
 
   /** {@link #bendSemitones} without vibrato. */
   double steadySemitones(int id) {
-    double zone = zoneMaster == null ? 0 : zoneMaster.pitch.bendSemitones() + zoneMaster.pitch.tuningSemitones();
+    double zone =
+        zoneMaster == null
+            ? 0
+            : zoneMaster.pitch.bendSemitones() + zoneMaster.pitch.tuningSemitones();
     return notes.semitones(id, pitch) + zone;
   }
 

@@ -1,13 +1,15 @@
 package dev.tonewood.commuted.engine;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
-import java.util.BitSet;
 import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Voicing;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** What one channel keeps for each {@link NoteOn#id}: its latest note, and that note's own pitch. */
+/**
+ * What one channel keeps for each {@link NoteOn#id}: its latest note, and that note's own pitch.
+ */
 final class ChannelNotes {
   private final int transposeSemitones;
   private final @Nullable NoteOn[] latest = new NoteOn[NoteOn.IDS];

@@ -47,7 +47,8 @@ final class Hands {
     if (instrument == null) {
       return;
     }
-    NoteOn note = id == NoteOn.NONE ? null : prepare(channel, instrument, id, velocity, string, frame);
+    NoteOn note =
+        id == NoteOn.NONE ? null : prepare(channel, instrument, id, velocity, string, frame);
     if (note == null) {
       tally.skippedOutOfRange();
       return;
@@ -55,7 +56,10 @@ final class Hands {
     boolean fretted = Orchestra.isFretted(instrument);
     boolean slides = slideFrom != NoteOn.NONE && slideFrom != id;
     int source = slides ? slideFrom : channel.legato.source(note, channel.notes, fretted, frame);
-    if (slides && fretted && !channel.keyboard.hasFinger(source) && !channel.legato.abuts(source, frame)) {
+    if (slides
+        && fretted
+        && !channel.keyboard.hasFinger(source)
+        && !channel.legato.abuts(source, frame)) {
       // Nothing rings there, so the string is struck where the slide begins.
       NoteOn start = prepare(channel, instrument, source, velocity, string, frame);
       if (start != null) {
@@ -78,8 +82,8 @@ final class Hands {
     boolean ended = wasDown && !channel.keyboard.hasFinger(id);
     channel.legato.released(id, ended, frame);
     if (ended && channel.notes.instrument != null && !channel.muted) {
- players.moveAction(channel, channel.notes.instrument);
-}
+      players.moveAction(channel, channel.notes.instrument);
+    }
     if (ended && channel.zoneMaster != null) {
       channel.notes.keepBend(id, channel.pitch);
     }
@@ -103,7 +107,9 @@ final class Hands {
           replace(channel, channel.notes.get(id));
         }
       }
-      for (int index = channel.legato.exposed(); index != NoteOn.NONE; index = channel.legato.exposed()) {
+      for (int index = channel.legato.exposed();
+          index != NoteOn.NONE;
+          index = channel.legato.exposed()) {
         pullOff(channel, channel.legato.covered(index), channel.legato.coveredBy(index));
       }
     }
@@ -121,16 +127,23 @@ final class Hands {
     channel.legato.uncover(id);
     InstrumentDesign instrument = channel.muted ? null : orchestra.asked(channel);
     NoteOn from = channel.notes.get(source);
-    NoteOn note = instrument == null ? null : prepare(channel, instrument, id, from.velocity, 0, touchedAt);
+    NoteOn note =
+        instrument == null ? null : prepare(channel, instrument, id, from.velocity, 0, touchedAt);
     if (instrument != null && note != null) {
       note.slideSeconds = channel.legato.slideSeconds(false);
       start(channel, instrument, note, source, false, touchedAt);
-      log(channel, instrument, note, channel.notes.log == null ? 0 : channel.notes.log.track(id), touchedAt);
+      log(
+          channel,
+          instrument,
+          note,
+          channel.notes.log == null ? 0 : channel.notes.log.track(id),
+          touchedAt);
     }
   }
 
   /** Fills in an id's note, or returns null if its pitch cannot be played. */
-  private @Nullable NoteOn prepare(Channel channel, InstrumentDesign instrument, int id, int velocity, int string, long frame) {
+  private @Nullable NoteOn prepare(
+      Channel channel, InstrumentDesign instrument, int id, int velocity, int string, long frame) {
     NoteOn note = channel.notes.get(id);
     channel.notes.followBend(id);
     if (!keys.place(channel, note)) {
@@ -150,7 +163,13 @@ final class Hands {
     return note;
   }
 
-  private void start(Channel channel, InstrumentDesign instrument, NoteOn note, int source, boolean sourceStaysDown, long frame) {
+  private void start(
+      Channel channel,
+      InstrumentDesign instrument,
+      NoteOn note,
+      int source,
+      boolean sourceStaysDown,
+      long frame) {
     int stopped = channel.legato.sounding();
     if (stopped != NoteOn.NONE && stopped != note.id) {
       channel.keyboard.stop(stopped);
@@ -166,7 +185,8 @@ final class Hands {
     touch(channel, frame);
   }
 
-  private void log(Channel channel, InstrumentDesign instrument, NoteOn note, int track, long frame) {
+  private void log(
+      Channel channel, InstrumentDesign instrument, NoteOn note, int track, long frame) {
     if (channel.notes.log != null) {
       channel.notes.log.started(note, keys.pitch(channel, note.id), instrument, track, frame);
     }

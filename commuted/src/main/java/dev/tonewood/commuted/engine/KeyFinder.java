@@ -49,7 +49,9 @@ final class KeyFinder {
     }
     int best = note.id < Voicing.KEYS && playable[note.id] ? note.id : NoteOn.NONE;
     for (int key = 0; key < pitches.length; key++) {
-      if (playable[key] && (best == NoteOn.NONE || Math.abs(pitches[key] - pitch) < Math.abs(pitches[best] - pitch))) {
+      if (playable[key]
+          && (best == NoteOn.NONE
+              || Math.abs(pitches[key] - pitch) < Math.abs(pitches[best] - pitch))) {
         best = key;
       }
     }

@@ -79,7 +79,9 @@ final class Legato {
   /** How long a slur takes. It is a slide if it was {@code asked} for, or portamento is on. */
   double slideSeconds(boolean asked) {
     double share = slideTime / 127.0;
-    return asked || sliding ? Math.max(SHORTEST_SLIDE_SECONDS, LONGEST_SLIDE_SECONDS * share * share) : 0;
+    return asked || sliding
+        ? Math.max(SHORTEST_SLIDE_SECONDS, LONGEST_SLIDE_SECONDS * share * share)
+        : 0;
   }
 
   /** In mono mode, the note that a new one must stop; otherwise NONE. */
@@ -97,7 +99,9 @@ final class Legato {
     boolean joining = fretted && (legato || sliding);
     boolean abuts = joining && abuts(lastReleased, frame);
     if (mono) {
-      boolean rings = lastStarted != NoteOn.NONE && (keyboard.hasFinger(lastStarted) || (abuts && lastReleased == lastStarted));
+      boolean rings =
+          lastStarted != NoteOn.NONE
+              && (keyboard.hasFinger(lastStarted) || (abuts && lastReleased == lastStarted));
       return rings && lastStarted != note.id ? lastStarted : NoteOn.NONE;
     }
     if (!joining || keyboard.hasFinger(note.id) || (abuts && lastReleased == note.id)) {
@@ -118,7 +122,9 @@ final class Legato {
     return best;
   }
 
-  /** Notes that {@code id} has started, from a {@code source} that may be NONE and may stay down. */
+  /**
+   * Notes that {@code id} has started, from a {@code source} that may be NONE and may stay down.
+   */
   void started(int id, int source, boolean sourceStaysDown) {
     uncover(id);
     for (int i = 0; i < coveredCount; i++) {

@@ -2,7 +2,8 @@ package dev.tonewood.commuted.engine;
 
 /**
  * A message packed into a long, so that queues need no objects. From the lowest byte up it holds a
- * status, two data bytes, a port, and a 32-bit argument. The argument of a file's note is its track.
+ * status, two data bytes, a port, and a 32-bit argument. The argument of a file's note is its
+ * track.
  *
  * <p>What MIDI has no message for takes a status under 0x80, with its channel in the low nibble.
  */

@@ -58,7 +58,9 @@ final class NoteLog {
     note.fret = fret;
     for (int i = ringing.size() - 1; i >= 0; i--) {
       LoggedNote other = ringing.get(i);
-      if (other.string == string && other.startFrame < note.startFrame && other.instrument.equals(note.instrument)) {
+      if (other.string == string
+          && other.startFrame < note.startFrame
+          && other.instrument.equals(note.instrument)) {
         end(other, note.startFrame);
       }
     }

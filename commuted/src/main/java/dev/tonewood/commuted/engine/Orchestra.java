@@ -29,12 +29,16 @@ final class Orchestra {
       chosen = settings.patches().forProgram(program.number, program.bankMsb, program.bankLsb);
     }
     if (program.number == Program.FRET_NOISE) {
-      return chosen == null ? settings.patches().forProgram(STEEL_GUITAR, 0, 0) : isFretted(chosen) ? chosen : null;
+      return chosen == null
+          ? settings.patches().forProgram(STEEL_GUITAR, 0, 0)
+          : isFretted(chosen) ? chosen : null;
     }
     return chosen;
   }
 
-  /** That, or the piano in its place. The tally is told of a note that is skipped or substituted. */
+  /**
+   * That, or the piano in its place. The tally is told of a note that is skipped or substituted.
+   */
   @Nullable InstrumentDesign forNote(Channel channel, Tally tally) {
     InstrumentDesign asked = asked(channel);
     Program program = channel.program;

@@ -38,7 +38,10 @@ final class Pitch {
   }
 
   static boolean isDataEntry(int controller) {
-    return controller == Controllers.DATA_MSB || controller == Controllers.DATA_LSB || controller == Controllers.DATA_UP || controller == Controllers.DATA_DOWN;
+    return controller == Controllers.DATA_MSB
+        || controller == Controllers.DATA_LSB
+        || controller == Controllers.DATA_UP
+        || controller == Controllers.DATA_DOWN;
   }
 
   void beginBlock(long frame) {
@@ -57,7 +60,8 @@ final class Pitch {
 
   /** The channel's fine and coarse tuning. */
   double tuningSemitones() {
-    return (double) (parameters[FINE_TUNING] - CENTRE) / CENTRE + ((parameters[COARSE_TUNING] >> 7) - 64);
+    return (double) (parameters[FINE_TUNING] - CENTRE) / CENTRE
+        + ((parameters[COARSE_TUNING] >> 7) - 64);
   }
 
   /** The port's fine and coarse tuning. */
@@ -95,7 +99,10 @@ final class Pitch {
       case Controllers.RPN_LSB -> select(parameterMsb, value);
       case Controllers.NRPN_MSB, Controllers.NRPN_LSB -> registered = false;
       default -> {
-        if (isDataEntry(controller) && registered && parameterMsb == 0 && parameterLsb < parameters.length) {
+        if (isDataEntry(controller)
+            && registered
+            && parameterMsb == 0
+            && parameterLsb < parameters.length) {
           parameters[parameterLsb] = entered(controller, value, parameters[parameterLsb]);
         }
       }

@@ -18,7 +18,9 @@ final class Port {
   Port(int number, int filePort, @Nullable InstrumentDesign instrument, EngineSettings settings) {
     for (int i = 0; i < channels.length; i++) {
       InstrumentDesign own = instrument != null ? instrument : settings.byChannel().get(i);
-      channels[i] = new Channel(number * channels.length + i, filePort * channels.length + i, own, master, settings);
+      channels[i] =
+          new Channel(
+              number * channels.length + i, filePort * channels.length + i, own, master, settings);
     }
   }
 

@@ -37,7 +37,9 @@ public final class Receiver {
     ports[number] = newPort(number, filePort, instrument);
   }
 
-  /** From now on, adds each note to the list. It is for offline engines, before any port is used. */
+  /**
+   * From now on, adds each note to the list. It is for offline engines, before any port is used.
+   */
   public void logTo(List<LoggedNote> notes) {
     log = notes;
   }
@@ -82,11 +84,19 @@ public final class Receiver {
     switch (kind) {
       case Message.NOTE_OFF, Message.LAST_NOTE_OFF ->
           hands.release(channel, hands.idOf(first), second, kind == Message.LAST_NOTE_OFF, frame);
-      case Message.NOTE_ON -> note(channel, hands.idOf(first), second, 0, Message.whole(message), frame);
-      case Message.NOTE_ON_STRING -> note(channel, hands.idOf(first), second, Message.whole(message), 0, frame);
+      case Message.NOTE_ON ->
+          note(channel, hands.idOf(first), second, 0, Message.whole(message), frame);
+      case Message.NOTE_ON_STRING ->
+          note(channel, hands.idOf(first), second, Message.whole(message), 0, frame);
       case Message.NOTE_BY_FREQUENCY -> {
         float hz = Message.real(message);
-        note(channel, second == 0 ? channel.notes.find(hz) : channel.notes.claim(hz, channel.keyboard), second, 0, 0, frame);
+        note(
+            channel,
+            second == 0 ? channel.notes.find(hz) : channel.notes.claim(hz, channel.keyboard),
+            second,
+            0,
+            0,
+            frame);
       }
       case Message.PITCH_BEND -> {
         channel.pitch.setBend((second << 7) | first);
@@ -104,7 +114,13 @@ public final class Receiver {
     if (velocity == 0) {
       hands.release(channel, id, 0, false, frame);
     } else {
-      hands.press(channel, id, velocity, string > 0 ? string : channel.controller(Controllers.STRING), track, frame);
+      hands.press(
+          channel,
+          id,
+          velocity,
+          string > 0 ? string : channel.controller(Controllers.STRING),
+          track,
+          frame);
     }
   }
 
@@ -112,7 +128,8 @@ public final class Receiver {
     double travel = channel.pedalTravel();
     controlOne(channel, controller, value, frame);
     // A zone has one pedal, so only the channel that was sent it makes its noise.
-    InstrumentDesign pedalled = channel.pedalTravel() != travel && !channel.muted ? orchestra.asked(channel) : null;
+    InstrumentDesign pedalled =
+        channel.pedalTravel() != travel && !channel.muted ? orchestra.asked(channel) : null;
     if (pedalled != null) {
       players.moveAction(channel, pedalled);
     }
@@ -151,7 +168,8 @@ public final class Receiver {
 
   private static void shape(Port port, Channel channel, int controller, double amount) {
     for (Channel other : port.channels) {
-      if (other.equals(channel) || (channel.equals(other.zoneMaster) && Zones.isShared(controller))) {
+      if (other.equals(channel)
+          || (channel.equals(other.zoneMaster) && Zones.isShared(controller))) {
         other.shape(controller, amount);
       }
     }

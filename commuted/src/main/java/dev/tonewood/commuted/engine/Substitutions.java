@@ -55,7 +55,11 @@ final class Substitutions {
     }
     if (notes > 0) {
       String where = channels.size() == 1 ? "channel " : "channels ";
-      phrases.add(count(notes, "note") + " inaudible at the volume of " + where + String.join(", ", channels));
+      phrases.add(
+          count(notes, "note")
+              + " inaudible at the volume of "
+              + where
+              + String.join(", ", channels));
     }
   }
 

@@ -18,10 +18,12 @@ final class SustainPedal {
     if (newValue == value) {
       return false;
     }
-    boolean switchedOff = newValue <= DAMPERS_START_TO_LIFT && (switchedOn || value >= DAMPERS_CLEAR);
+    boolean switchedOff =
+        newValue <= DAMPERS_START_TO_LIFT && (switchedOn || value >= DAMPERS_CLEAR);
     switchedOn = value == 0 && newValue >= Controllers.CENTRE;
     value = newValue;
-    double share = (double) (value - DAMPERS_START_TO_LIFT) / (DAMPERS_CLEAR - DAMPERS_START_TO_LIFT);
+    double share =
+        (double) (value - DAMPERS_START_TO_LIFT) / (DAMPERS_CLEAR - DAMPERS_START_TO_LIFT);
     lift = Math.max(0, Math.min(1, share));
     return switchedOff;
   }

@@ -91,7 +91,9 @@ public final class SysEx {
   }
 
   private static boolean isGs(byte[] data) {
-    return data.length > GS_DATA_AT + 1 && data[0] == ROLAND && ((data[2] << 8) | data[3]) == GS_DATA_SET;
+    return data.length > GS_DATA_AT + 1
+        && data[0] == ROLAND
+        && ((data[2] << 8) | data[3]) == GS_DATA_SET;
   }
 
   private static boolean isXg(byte[] data, int kind, int dataAt) {
@@ -128,7 +130,10 @@ public final class SysEx {
         if (address >> 12 == GS_PARTS) {
           // GS numbers its parts with the drums first.
           int block = (address >> 8) & 0x0F;
-          gsPart(port.channels[block == 0 ? 9 : block <= 9 ? block - 1 : block], address & 0xFF, value);
+          gsPart(
+              port.channels[block == 0 ? 9 : block <= 9 ? block - 1 : block],
+              address & 0xFF,
+              value);
         }
       }
     }

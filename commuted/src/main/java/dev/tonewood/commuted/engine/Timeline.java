@@ -1,10 +1,10 @@
 package dev.tonewood.commuted.engine;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
-import java.util.List;
 import dev.tonewood.commuted.mix.Knobs;
 import dev.tonewood.commuted.mix.Mixer;
 import dev.tonewood.commuted.play.Performer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +84,8 @@ public final class Timeline {
   // Every part that any message could call for.
   private void prepare() {
     for (Channel channel : receiver.channels()) {
-      InstrumentDesign only = channel.instrument != null ? channel.instrument : settings.everyChannel();
+      InstrumentDesign only =
+          channel.instrument != null ? channel.instrument : settings.everyChannel();
       for (InstrumentDesign design : only != null ? List.of(only) : settings.patches().all()) {
         mixer.part(channel, design);
         WarmUp.run(design, settings);

@@ -23,8 +23,14 @@ final class Zones {
   /** Whether a master channel's controller is passed to its members. */
   static boolean isShared(int controller) {
     return switch (controller) {
-      case Controllers.DATA_MSB, Controllers.DATA_LSB, Controllers.BRIGHTNESS, Controllers.SLIDE_FROM -> false;
-      default -> controller < Controllers.DATA_UP || (controller > Controllers.RPN_MSB && controller < Controllers.MONO);
+      case Controllers.DATA_MSB,
+          Controllers.DATA_LSB,
+          Controllers.BRIGHTNESS,
+          Controllers.SLIDE_FROM ->
+          false;
+      default ->
+          controller < Controllers.DATA_UP
+              || (controller > Controllers.RPN_MSB && controller < Controllers.MONO);
     };
   }
 
@@ -36,7 +42,9 @@ final class Zones {
   /** Follows data entry on a channel, for the parameters that concern a whole zone. */
   void entered(int index, int controller, int value, long frame) {
     Channel channel = channels[index];
-    if (channel.pitch.isEntering(Pitch.MPE_ZONE) && controller == Controllers.DATA_MSB && (index == 0 || index == LAST)) {
+    if (channel.pitch.isEntering(Pitch.MPE_ZONE)
+        && controller == Controllers.DATA_MSB
+        && (index == 0 || index == LAST)) {
       configure(index, Math.min(LAST, value), frame);
     } else if (channel.pitch.isEntering(Pitch.BEND_RANGE) && channel.zoneMaster != null) {
       for (Channel other : channels) {

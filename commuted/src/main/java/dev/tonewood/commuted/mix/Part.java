@@ -33,6 +33,7 @@ public final class Part {
   private final double ownBodySize;
   private final ModalBank resonators;
   private final @Nullable DiffuseTail tail;
+  private final Tilt tilt;
   private final Masking masking;
   private final Send left;
   private final Send right;
@@ -65,15 +66,11 @@ public final class Part {
     ownBodySize = voicing.design().get(BodyKeys.SIZE);
     resonators = new ModalBank(body.modes(), body.sideModes(), rateHz);
     tail = voicing.newTail();
+    tilt = new Tilt(rateHz);
     masking = new Masking(rateHz);
     left = new Send(rateHz);
     right = new Send(rateHz);
     room = new Send(rateHz);
-  }
-
-  /** Whether the sample rate can carry the key. */
-  public boolean canPlay(int key) {
-    return voicing.isPlayable(key);
   }
 
   /** A note that comes while the part fades out hurries the fade, and waits for its end. */
@@ -128,6 +125,7 @@ public final class Part {
       fade.cancel();
     }
     followBody(knobs);
+    tilt.glideTo(channel.brightness());
     left.glideTo(channel.leftGain());
     right.glideTo(channel.rightGain());
     room.glideTo(roomGain * knobs.room * channel.roomGain());
@@ -157,6 +155,7 @@ public final class Part {
     if (tail != null) {
       tail.process(mid, mid, side, from, to);
     }
+    tilt.apply(mid, side, from, to);
     fade.apply(mid, side, from, to);
     left.add(mid, side, 1, buses.left, from, to);
     right.add(mid, side, -1, buses.right, from, to);
@@ -205,6 +204,7 @@ public final class Part {
       Blocks.clear(mid, 0, mid.length);
       masking.reset();
       followBody(knobs);
+      tilt.jumpTo(channel.brightness());
       left.jumpTo(channel.leftGain());
       right.jumpTo(channel.rightGain());
       room.jumpTo(roomGain * knobs.room * channel.roomGain());

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * body are linear, so tilting their sound is tilting the stroke, and it reaches ringing notes too.
  *
  * <p>Each of three shelves, two octaves apart, adds to its input a share of that input's highs:
- * {@code y = x + (g - 1) (x - lowpass(x))}, where the one-pole low-pass has its corner at {@code
- * f sqrt(g)} so that the shelf is centred on f.
+ * {@code y = x + (g - 1) (x - lowpass(x))}, where the one-pole low-pass has its corner at {@code f
+ * sqrt(g)} so that the shelf is centred on f.
  */
 final class Tilt {
   private static final double[] CENTRES_HZ = {350, 1400, 5600};
