@@ -8,7 +8,9 @@ module dev.tonewood.calibrate {
   requires TarsosDSP;
 
   exports dev.tonewood.calibrate to
-      dev.tonewood.cli;
+      dev.tonewood.cli,
+      dev.tonewood.studio;
   exports dev.tonewood.calibrate.notes to
-      dev.tonewood.cli;
+      dev.tonewood.cli,
+      dev.tonewood.studio;
 }

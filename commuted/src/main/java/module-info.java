@@ -13,10 +13,12 @@ module dev.tonewood.commuted {
   exports dev.tonewood.commuted.sound;
   exports dev.tonewood.commuted.design to
       dev.tonewood.calibrate,
-      dev.tonewood.cli;
+      dev.tonewood.cli,
+      dev.tonewood.studio;
   exports dev.tonewood.commuted.file to
       dev.tonewood.calibrate,
-      dev.tonewood.cli;
+      dev.tonewood.cli,
+      dev.tonewood.studio;
   exports dev.tonewood.commuted.play to
       dev.tonewood.calibrate;
 

@@ -15,7 +15,8 @@ module dev.tonewood.dsp {
       dev.tonewood.body,
       dev.tonewood.commuted,
       dev.tonewood.calibrate,
-      dev.tonewood.cli;
+      dev.tonewood.cli,
+      dev.tonewood.studio;
   exports dev.tonewood.dsp.kernel to
       dev.tonewood.string,
       dev.tonewood.commuted;
@@ -26,5 +27,6 @@ module dev.tonewood.dsp {
       dev.tonewood.string,
       dev.tonewood.commuted,
       dev.tonewood.calibrate,
-      dev.tonewood.cli;
+      dev.tonewood.cli,
+      dev.tonewood.studio;
 }
