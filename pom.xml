@@ -19,6 +19,7 @@
     <module>string</module>
     <module>commuted</module>
     <module>compare</module>
+    <module>export</module>
     <module>calibrate</module>
     <module>cli</module>
     <module>bench</module>

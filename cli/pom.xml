@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tonewood</groupId>
+      <artifactId>export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tonewood</groupId>
       <artifactId>compare</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,6 +2,7 @@
 open module dev.tonewood.cli {
   requires dev.tonewood.calibrate;
   requires dev.tonewood.compare;
+  requires dev.tonewood.export;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
 }

@@ -12,6 +12,7 @@ module dev.tonewood.dsp {
   exports dev.tonewood.dsp.bank;
   exports dev.tonewood.dsp.modal;
   exports dev.tonewood.dsp.io to
+      dev.tonewood.export,
       dev.tonewood.body,
       dev.tonewood.commuted,
       dev.tonewood.calibrate,
@@ -21,6 +22,7 @@ module dev.tonewood.dsp {
       dev.tonewood.string,
       dev.tonewood.commuted;
   exports dev.tonewood.dsp.signal to
+      dev.tonewood.export,
       dev.tonewood.compare,
       dev.tonewood.body,
       dev.tonewood.tables,

@@ -1,6 +1,7 @@
 package dev.tonewood.cli;
 
 import dev.tonewood.cli.console.Console;
+import dev.tonewood.cli.export.ExportCommand;
 import dev.tonewood.cli.factor.CompareCommand;
 import dev.tonewood.cli.factor.FactorCommand;
 import dev.tonewood.cli.instrument.CalibrateCommand;
@@ -15,7 +16,15 @@ import java.util.List;
 final class Commands {
   static final List<String> NAMES =
       List.of(
-          "render", "note", "play", "factor", "compare", "instruments", "calibrate", "completion");
+          "render",
+          "note",
+          "play",
+          "factor",
+          "compare",
+          "instruments",
+          "calibrate",
+          "export",
+          "completion");
 
   private Commands() {}
 
@@ -29,6 +38,7 @@ final class Commands {
       case "compare" -> new CompareCommand(console);
       case "instruments" -> new InstrumentsCommand(console);
       case "calibrate" -> new CalibrateCommand(console);
+      case "export" -> PicocliCommand.of(new ExportCommand(console));
       case "completion" -> new CompletionCommand(console);
       default -> throw new IllegalArgumentException(name);
     };

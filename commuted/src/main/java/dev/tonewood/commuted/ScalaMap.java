@@ -1,6 +1,7 @@
 package dev.tonewood.commuted;
 
 import dev.tonewood.dsp.BadInputException;
+import dev.tonewood.dsp.signal.Cents;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -29,7 +30,7 @@ record ScalaMap(
   private static final int KEYS = 128;
   private static final int MOST = 999_999;
   // Far outside hearing, and far inside the range of a double.
-  private static final double MOST_OCTAVES = 40;
+  private static final double MOST_CENTS = 48_000;
   private static final double SILENT_HZ = 1e6;
   private static final Pattern WHOLE =
       Pattern.compile("([-+]?\\d{1,6}+)(?:\\.0*+)?+(?!\\d)" + ScalaLines.END);
@@ -62,7 +63,7 @@ record ScalaMap(
     ScalaMap map =
         new ScalaMap(
             size, firstKey, lastKey, middleKey, referenceKey, referenceHz, octaveDegree, pattern);
-    if (Double.isNaN(map.octaves(referenceKey, ScalaScale.TWELVE_TONES))) {
+    if (Double.isNaN(map.cents(referenceKey, ScalaScale.TWELVE_TONES))) {
       throw lines.refusal("its reference key, " + referenceKey + ", has no degree in the map");
     }
     return map;
@@ -70,30 +71,28 @@ record ScalaMap(
 
   /** Keys that are not retuned stay in equal temperament. */
   Tuning tune(ScalaScale scale) {
-    Tuning equal = Tuning.equal(440);
     double[] frequenciesHz = new double[KEYS];
     for (int key = 0; key < KEYS; key++) {
-      double octaves = octaves(key, scale) - octaves(referenceKey, scale);
-      double hz =
-          referenceHz * Math.pow(2, Math.max(-MOST_OCTAVES, Math.min(MOST_OCTAVES, octaves)));
+      double cents = cents(key, scale) - cents(referenceKey, scale);
+      double hz = referenceHz * Cents.toRatio(Math.max(-MOST_CENTS, Math.min(MOST_CENTS, cents)));
       boolean retuned = key >= firstKey && key <= lastKey;
-      frequenciesHz[key] = !retuned ? equal.frequencyHz(key) : Double.isNaN(hz) ? SILENT_HZ : hz;
+      frequenciesHz[key] = !retuned ? Cents.keyHz(key) : Double.isNaN(hz) ? SILENT_HZ : hz;
     }
     return Tuning.of(frequenciesHz);
   }
 
   /** A key's pitch over the scale's 1/1, or NaN if it is silent. */
-  private double octaves(int key, ScalaScale scale) {
+  private double cents(int key, ScalaScale scale) {
     int steps = key - middleKey;
     if (size == 0) {
-      return scale.octaves(steps);
+      return scale.cents(steps);
     }
     int place = Math.floorMod(steps, size);
     if (place >= pattern.size() || pattern.get(place).isEmpty()) {
       return Double.NaN;
     }
-    double period = scale.octaves(octaveDegree == 0 ? scale.size() : octaveDegree);
-    return Math.floorDiv(steps, size) * period + scale.octaves(pattern.get(place).getAsInt());
+    double period = scale.cents(octaveDegree == 0 ? scale.size() : octaveDegree);
+    return Math.floorDiv(steps, size) * period + scale.cents(pattern.get(place).getAsInt());
   }
 
   private static int whole(ScalaLines lines, String what, int least, int most)

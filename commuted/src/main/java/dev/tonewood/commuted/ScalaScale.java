@@ -1,15 +1,15 @@
 package dev.tonewood.commuted;
 
 import dev.tonewood.dsp.BadInputException;
+import dev.tonewood.dsp.signal.Cents;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The degrees of a Scala scale ({@code .scl}), which repeats at its last interval. */
 final class ScalaScale {
   /** Equal temperament. */
-  static final ScalaScale TWELVE_TONES = equalSteps(12);
+  static final ScalaScale TWELVE_TONES = semitones(12);
 
-  private static final double CENTS_AN_OCTAVE = 1200;
   private static final String NO_EXPONENT = "(?!e[-+]?\\d)";
   private static final Pattern COUNT = Pattern.compile("(\\d{1,6}+)(?!\\d)" + ScalaLines.END);
   private static final Pattern CENTS =
@@ -23,10 +23,10 @@ final class ScalaScale {
               + ScalaLines.END);
 
   /** From the unwritten 1/1 to the interval of repetition. */
-  private final double[] octaves;
+  private final double[] cents;
 
-  private ScalaScale(double[] octaves) {
-    this.octaves = octaves;
+  private ScalaScale(double[] cents) {
+    this.cents = cents;
   }
 
   static ScalaScale read(ScalaLines lines) throws BadInputException {
@@ -43,48 +43,48 @@ final class ScalaScale {
       throw lines.refusal(
           line, "is not a number of notes, which must follow one line of description");
     }
-    double[] octaves = new double[size + 1];
+    double[] cents = new double[size + 1];
     for (int degree = 1; degree <= size; degree++) {
       line = lines.next(false, "note " + degree + " of " + size);
-      octaves[degree] = parse(line);
-      if (!Double.isFinite(octaves[degree])) {
+      cents[degree] = parse(line);
+      if (!Double.isFinite(cents[degree])) {
         throw lines.refusal(
             line, "is neither cents with a point, as in 701.955, nor a ratio, as in 3/2");
       }
     }
-    if (octaves[size] == 0) {
+    if (cents[size] == 0) {
       throw lines.refusal(line, "is a unison, but the last note is the interval of repetition");
     }
-    return new ScalaScale(octaves);
+    return new ScalaScale(cents);
   }
 
   int size() {
-    return octaves.length - 1;
+    return cents.length - 1;
   }
 
-  /** How far any degree is over the 1/1, in octaves. */
-  double octaves(int degree) {
-    return Math.floorDiv(degree, size()) * octaves[size()] + octaves[Math.floorMod(degree, size())];
+  /** How far any degree is over the 1/1, in cents. */
+  double cents(int degree) {
+    return Math.floorDiv(degree, size()) * cents[size()] + cents[Math.floorMod(degree, size())];
   }
 
-  private static ScalaScale equalSteps(int size) {
-    double[] octaves = new double[size + 1];
+  private static ScalaScale semitones(int size) {
+    double[] cents = new double[size + 1];
     for (int degree = 1; degree <= size; degree++) {
-      octaves[degree] = (double) degree / size;
+      cents[degree] = degree * Cents.A_SEMITONE;
     }
-    return new ScalaScale(octaves);
+    return new ScalaScale(cents);
   }
 
   private static double parse(String line) {
     Matcher cents = CENTS.matcher(line);
     if (cents.lookingAt()) {
-      return Double.parseDouble(cents.group(1)) / CENTS_AN_OCTAVE;
+      return Double.parseDouble(cents.group(1));
     }
     Matcher ratio = RATIO.matcher(line);
     if (!ratio.lookingAt()) {
       return Double.NaN;
     }
     double under = ratio.group(2) == null ? 1 : Double.parseDouble(ratio.group(2));
-    return Math.log(Double.parseDouble(ratio.group(1)) / under) / Math.log(2);
+    return Cents.ofRatio(Double.parseDouble(ratio.group(1)) / under);
   }
 }

@@ -2,7 +2,7 @@ package dev.tonewood.cli.options;
 
 import java.util.List;
 
-/** The options of {@code render}, {@code note} and {@code play}. */
+/** The options of {@code render}, {@code note}, {@code play} and {@code export}. */
 public enum Option {
   OUTPUT(
       "--output",
@@ -41,6 +41,9 @@ public enum Option {
   VELOCITY("--velocity", "V", "How hard to play, 1 to 127 (80)."),
   SECONDS("--seconds", "SECONDS", "How long to hold each key (2)."),
   CHORD("--chord", "", "Play the keys together, not in turn."),
+  EXPORT_OUTPUT("--output", "OUT", "A .sf2 or .sfz file for an instrument, or .dsp for a body."),
+  LAYERS("--layers", "N", "How many velocity layers, 1 to 16 (5)."),
+  SAMPLE_SECONDS("--seconds", "SECONDS", "The length of the longest sample, 1 to 60 (10)."),
   INPUT("--input", "DEVICE", "Play from this MIDI input: its name, part of it, or its number."),
   DEVICE("--device", "DEVICE", "Play to this audio output, not the default one."),
   LIST("--list", "", "Name the MIDI inputs and audio outputs.");
@@ -61,7 +64,9 @@ public enum Option {
   }
 
   String[] names() {
-    return this == OUTPUT ? new String[] {"-o", flag} : new String[] {flag};
+    return this == OUTPUT || this == EXPORT_OUTPUT
+        ? new String[] {"-o", flag}
+        : new String[] {flag};
   }
 
   /** What the help shows as the value. A label in lower case lists the choices. */

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** Presents a {@link TabledCommand} to picocli. */
 public final class PicocliCommand implements Callable<Integer> {
   private static final Set<Option> FILE_OPTIONS =
-      Set.of(Option.OUTPUT, Option.BODY, Option.SCALA, Option.KBM);
+      Set.of(Option.OUTPUT, Option.EXPORT_OUTPUT, Option.BODY, Option.SCALA, Option.KBM);
 
   private final TabledCommand command;
   private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);

@@ -28,7 +28,7 @@ import java.util.Locale;
  * The engine and renderer that a command line asks for. The builders know their own ranges, and
  * their refusals are passed on under the option's name.
  */
-final class Setup {
+public final class Setup {
   /** The options that shape the sound. */
   static final List<Option> SOUND =
       List.of(
@@ -58,7 +58,8 @@ final class Setup {
   private final List<String> warnings = new ArrayList<>();
   private double a4Hz = 440;
 
-  Setup(Arguments arguments, Console console) throws IOException {
+  /** Reads the files that the options name, and passes their warnings on. */
+  public Setup(Arguments arguments, Console console) throws IOException {
     this.arguments = arguments;
     arguments.refuseTogether(Option.DRY, Option.ROOM);
     arguments.refuseTogether(Option.NORMALIZE, Option.LOUDNESS);
@@ -77,12 +78,12 @@ final class Setup {
     readInstruments();
     readTuning();
     if (arguments.has(Option.BODY)) {
-      readBody(input(arguments.text(Option.BODY)), console);
+      engine.body(body(arguments.text(Option.BODY), console));
     }
   }
 
   /** The lists as one, for a command's table of options. */
-  static List<Option> around(List<Option> before, List<Option> after) {
+  public static List<Option> around(List<Option> before, List<Option> after) {
     List<Option> all = new ArrayList<>(before);
     all.addAll(SOUND);
     all.addAll(after);
@@ -95,16 +96,18 @@ final class Setup {
         : FileType.WAV;
   }
 
-  EngineBuilder engine() {
+  /** The engine's settings. */
+  public EngineBuilder engine() {
     return engine;
   }
 
   /** The files that were read, which no output may replace. */
-  List<Path> inputs() {
+  public List<Path> inputs() {
     return inputs;
   }
 
-  List<String> warnings() {
+  /** What was wrong with those files. */
+  public List<String> warnings() {
     return warnings;
   }
 
@@ -204,17 +207,24 @@ final class Setup {
   }
 
   private Instrument instrument(Option option, String name) throws IOException {
-    if (InstrumentChoice.isFile(name)) {
-      input(name);
-    }
     try {
-      return InstrumentChoice.open(name);
+      return instrument(name);
     } catch (UsageException e) {
       throw refusal(option, e);
     }
   }
 
-  private void readBody(Path file, Console console) throws IOException {
+  /** A built-in instrument, or one from a file, which then counts as an input. */
+  public Instrument instrument(String name) throws IOException {
+    if (InstrumentChoice.isFile(name)) {
+      input(name);
+    }
+    return InstrumentChoice.open(name);
+  }
+
+  /** A stored or recorded body, whose files then count as inputs. */
+  public FactoredBody body(String name, Console console) throws IOException {
+    Path file = input(name);
     FactoredBody body = Bodies.open(file);
     for (String warning : body.warnings()) {
       warnings.add(file + ": " + warning);
@@ -226,7 +236,7 @@ final class Setup {
       inputs.add(json);
       inputs.add(json.resolveSibling(BodyFile.TABLE_NAME));
     }
-    engine.body(body);
+    return body;
   }
 
   private Path input(String name) {

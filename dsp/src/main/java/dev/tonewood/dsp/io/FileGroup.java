@@ -4,6 +4,7 @@ import dev.tonewood.dsp.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -13,9 +14,21 @@ import java.util.List;
 public final class FileGroup implements AutoCloseable {
   private final List<AtomicFile> files = new ArrayList<>();
   private final List<PartFile> parts = new ArrayList<>();
+  private final Collection<Path> inputs;
+
+  /** A group of outputs that can replace any file. */
+  public FileGroup() {
+    this(List.of());
+  }
+
+  /** A group that refuses to replace one of these. */
+  public FileGroup(Collection<Path> inputs) {
+    this.inputs = inputs;
+  }
 
   /** Starts a member. Committing or closing it only ends its writing. */
   public AtomicFile create(Path file) throws BadInputException {
+    AtomicFile.refuseToReplace(file, inputs);
     AtomicFile member = AtomicFile.create(file, true);
     files.add(member);
     PartFile part = member.part();
