@@ -6,7 +6,7 @@ import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.string.loop.Loop;
 import dev.tonewood.string.loop.LoopFilter;
-import dev.tonewood.string.loop.Workspace;
+import dev.tonewood.string.loop.LoopWorkspace;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -45,14 +45,14 @@ public class LoopBenchmark {
   public void string() {
     InstrumentDesign guitar = Instruments.nylonGuitar().design();
     Voicing voicing = new Voicing(guitar, Tuning.equal(440), RATE_HZ);
-    Workspace work = new Workspace(RATE_HZ, false);
+    LoopWorkspace work = new LoopWorkspace(RATE_HZ, false);
     for (int s = 0; s < STRINGS; s++) {
       int key = guitar.strings().fretted().get(s).openKey();
       filters[s] = LoopFilter.of(voicing.string(key), RATE_HZ);
       loops[s] = new Loop(filters[s], RATE_HZ, work);
     }
     impulse[0] = 1;
-    Workspace.warmUp();
+    LoopWorkspace.warmUp();
   }
 
   /** With the Vector API. */

@@ -8,6 +8,7 @@ import dev.tonewood.body.Body;
 import dev.tonewood.body.BodyResponse;
 import dev.tonewood.body.Factoring;
 import dev.tonewood.body.Structure;
+import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.testkit.Measure;
@@ -29,13 +30,20 @@ class BodiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"piano", "nylon-guitar"})
   void exactStructuresAgreeAndTheCommutedParallelOneDoesNot(String instrument) {
-    double[] whole = mono(Take.dry(instrument).factoring(Structure.NONE));
+    // A waveguide's polarisations carry some of the side table into the mid, and that is not
+    // factored.
+    Instrument plain =
+        Instrument.of(Instruments.named(instrument).design().with(BodyKeys.STEREO, 0.0));
+    double[] whole = mono(Take.dry(instrument).instrument(plain).factoring(Structure.NONE));
     for (Structure structure : List.of(Structure.SERIES, Structure.PARALLEL)) {
-      assertThat(Measure.errorDb(mono(Take.dry(instrument).factoring(structure)), whole))
+      assertThat(
+              Measure.errorDb(
+                  mono(Take.dry(instrument).instrument(plain).factoring(structure)), whole))
           .as("%s", structure)
           .isLessThan(-35);
     }
-    double[] inexact = mono(Take.dry(instrument).factoring(Structure.PARALLEL_COMMUTED));
+    double[] inexact =
+        mono(Take.dry(instrument).instrument(plain).factoring(Structure.PARALLEL_COMMUTED));
     assertThat(Measure.errorDb(inexact, whole)).isGreaterThan(-20);
   }
 

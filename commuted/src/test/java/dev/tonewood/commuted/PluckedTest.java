@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tonewood.body.figures.BodyFigures;
+import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.testkit.Measure;
 import java.util.Arrays;
@@ -80,8 +81,17 @@ class PluckedTest {
             Measure.t60Seconds(off, Take.RATE, peak.frequencyHz(), 0.7, 1.5)
                 / Measure.t60Seconds(on, Take.RATE, peak.frequencyHz(), 0.7, 1.5))
         .isBetween(1.5, 2.1);
-    assertThat(t60(loaded.take().press(0, 83, 110).play(0.6), 83, 0.2, 0.6))
-        .isCloseTo(loaded.t60Seconds(83), withinPercentage(10));
+  }
+
+  @Test
+  void firstPartialsDecayFollowsTheBridgesConductance() {
+    Restrung loaded = Restrung.bare(GUITAR, 2);
+    Voicing voicing = new Voicing(loaded.design(), Tuning.equal(440), Take.RATE);
+    for (int key = 64; key <= 83; key += 3) {
+      double designed = loaded.t60Seconds(key) / voicing.bridgeSpeedUp(Measure.keyHz(key));
+      assertThat(t60(loaded.take().press(0, key, 110).play(0.7), key, 0.3, 0.7))
+          .isCloseTo(designed, withinPercentage(10));
+    }
   }
 
   @Test

@@ -1,11 +1,16 @@
 package dev.tonewood.commuted;
 
+import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.design.Touch;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.testkit.Measure;
 
-/** A built-in instrument with no sympathy, and with one figure for all keys of each given kind. */
+/**
+ * A built-in instrument with no sympathy, noise or stereo body, and with one figure for all keys of
+ * each given kind.
+ */
 record Restrung(
     String name, double aftersoundDb, double detuneCents, int unisons, double bridgeLoss) {
 
@@ -20,6 +25,8 @@ record Restrung(
         .with(Strings.AFTERSOUND_DB, Curve.constant(aftersoundDb))
         .with(Strings.DETUNE_CENTS, Curve.constant(detuneCents))
         .with(Strings.UNISONS, Curve.constant(unisons))
+        .with(BodyKeys.STEREO, 0.0)
+        .with(Touch.NOISE_DB, -120.0)
         .with(Strings.SYMPATHY_DB, -120.0)
         .with(Strings.BRIDGE_LOSS, bridgeLoss);
   }

@@ -4,7 +4,7 @@ import dev.tonewood.body.PlayableBody;
 import dev.tonewood.dsp.bank.ModalBank;
 import dev.tonewood.dsp.signal.Signals;
 import dev.tonewood.string.loop.Loop;
-import dev.tonewood.string.loop.Workspace;
+import dev.tonewood.string.loop.LoopWorkspace;
 import dev.tonewood.tables.ExcitationTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class Ensemble {
     table = ExcitationTable.of(body.table(), pulse, body.table().length + pulse.length - 1);
     pluck = Signals.narrow(pulse, pulse.length);
     directGain = (float) body.directGain();
-    Workspace work = new Workspace(rateHz, false);
+    LoopWorkspace work = new LoopWorkspace(rateHz, false);
     strings = new Loop[voices];
     twins = new Loop[body.duplicatesString() ? voices : 0];
     Arrays.setAll(strings, note -> new Loop(phrase.string(note), rateHz, work));

@@ -1,7 +1,7 @@
 package dev.tonewood.compare;
 
 import dev.tonewood.body.PlayableBody;
-import dev.tonewood.string.loop.Workspace;
+import dev.tonewood.string.loop.LoopWorkspace;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class Stopwatch {
   /** Nanoseconds for each frame of output, by body and then by number of voices. */
   static double[][] nanosAFrame(
       List<PlayableBody> bodies, Phrase phrase, List<Integer> voices, double budgetSeconds) {
-    Workspace.warmUp();
+    LoopWorkspace.warmUp();
     float[] out = new float[(int) Math.ceil(bodies.get(0).sampleRateHz())];
     Ensemble[][] ensembles = new Ensemble[bodies.size()][voices.size()];
     double[][] best = new double[bodies.size()][voices.size()];

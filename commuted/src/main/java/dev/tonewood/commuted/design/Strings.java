@@ -96,6 +96,18 @@ public final class Strings {
           12,
           "The strings of a fingerboard, lowest first. Leave empty if each key has its own.");
 
+  public static final FileKey<Boolean> FRETLESS =
+      TABLE.truth(
+          "fretless", false, "Whether a slide on the fingerboard glides in place of stepping.");
+
+  public static final FileKey<Double> PICKUP_POSITION =
+      TABLE.number(
+          "pickup_position",
+          0,
+          0.5,
+          0,
+          "A pickup's distance from the bridge, as a share of an open string; 0 is none. Waveguides only.");
+
   private final KeyValues values;
   private final List<Fretted> fretted;
 

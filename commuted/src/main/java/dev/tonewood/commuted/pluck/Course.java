@@ -1,22 +1,28 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Curve;
-import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.string.loop.LoopFilter;
 
 /**
  * The design of the string, or the pair of strings, that sounds one note.
  *
- * <p>Each string is two loops, one for each polarisation (Karjalainen, Valimaki and Tolonen). The
- * even loops move across the soundboard's plane, feed the bridge and give the prompt sound. The odd
- * ones move along it, a little out of tune, and give the aftersound.
+ * <p>Each string is two loops, one for each polarisation. The even loops move across the
+ * soundboard's plane, feed the bridge and give the prompt sound. The odd ones move along it, a
+ * little out of tune, and give the aftersound.
  */
 final class Course {
   /** Loops for three unison strings. */
   static final int MOST_LOOPS = 6;
+
+  /**
+   * The bridge sets the decay of these partials one by one. Higher ones lose more in the string.
+   */
+  private static final int BRIDGE_PARTIALS = 12;
 
   /** In a course, a string's polarisations are this much closer in pitch than its neighbour is. */
   private static final double POLARISATION_SHARE = 0.25;
@@ -27,53 +33,71 @@ final class Course {
   /** Their pitches, in units of the detuning. The strongest string is all but in tune. */
   private static final double[][] PLACES = {{0}, {-0.05, 0.95}, {0, -0.5, 0.5}};
 
-  /** Polarisations split the first partial no further than this, so the pitch does not drift. */
-  private static final double FIRST_PARTIAL_SPLIT_CENTS = 0.7;
+  /** The overtones typically beat as fast as this partial would, if evenly detuned. */
+  private static final int BEATING_PARTIAL = 4;
+
+  // The first partial's split: a share of the detuning, and so small that the pitch does not drift.
+  private static final double FIRST_PARTIAL_SHARE = 0.25;
+  private static final double MOST_FIRST_PARTIAL_CENTS = 0.4;
+
+  /** Multiples of the golden ratio give neighbouring keys unlike patterns of beats. */
+  private static final double GOLDEN_RATIO = 0.618_033_988_75;
 
   /** A note's pitch is judged this long after the attack, or a third of the way through it. */
   private static final double PITCH_HEARD_SECONDS = 0.5;
 
   private final StringDesign string;
+  private final Polarisations planes;
+  private final Pickup pickup;
   private final LoopFilter prompt;
   private final LoopFilter aftersound;
   private final double[] periodRatios;
   private final float[] gains;
   private final double damperNepersAFrame;
+  private final double overtakingNepersABlock;
 
-  Course(StringDesign string, Voicing voicing, int key) {
+  Course(StringDesign string, Polarisations planes, Pickup pickup, Voicing voicing, int key) {
+    this.string = string;
+    this.planes = planes;
+    this.pickup = pickup;
     Strings strings = voicing.design().strings();
     int toneKey = voicing.toneKey(key);
     double rateHz = voicing.sampleRateHz();
-    double ratio = strings.aftersoundRatio().geometricAt(toneKey);
-    StringDesign loaded = BridgeLoss.addedTo(string, voicing.bridge(), strings.bridgeLoss());
-    this.string = string;
-    prompt = LoopFilter.of(loaded, rateHz);
+    double hz = string.frequencyHz();
+    double[] speedUps = new double[BRIDGE_PARTIALS];
+    for (int k = 0; k < speedUps.length; k++) {
+      speedUps[k] = voicing.bridgeSpeedUp(string.partialHz(k + 1));
+    }
+    prompt =
+        strings.bridgeLoss() == 0
+            ? LoopFilter.of(string, rateHz)
+            : LoopFilter.of(string, rateHz, speedUps);
+
     int unisons = unisons(strings.unisons().at(toneKey));
     double detuneCents = strings.detuneCents().at(toneKey);
-    double overtoneSplitCents = unisons == 1 ? detuneCents : POLARISATION_SHARE * detuneCents;
-    double beyondCents = Math.max(0, overtoneSplitCents - FIRST_PARTIAL_SPLIT_CENTS);
-    double overtoneCents = Math.min(LoopFilter.MOST_OVERTONE_CENTS, beyondCents);
-    double splitCents = overtoneSplitCents - overtoneCents;
-    aftersound = LoopFilter.of(lasting(string, ratio), rateHz, overtoneCents);
+    double planeCents = unisons == 1 ? detuneCents : POLARISATION_SHARE * detuneCents;
+    double ratio = strings.aftersoundRatio().geometricAt(toneKey);
+    double splitHz = BEATING_PARTIAL * hz * (Cents.toRatio(planeCents) - 1);
+    aftersound = LoopFilter.split(lasting(string, ratio), rateHz, splitHz, key * GOLDEN_RATIO % 1);
 
-    double promptT60 = loaded.t60At(string.frequencyHz());
-    double aftersoundT60 = ratio * string.t60At(string.frequencyHz());
     double dampedFrames = strings.dampedT60Seconds().geometricAt(toneKey) * rateHz;
     damperNepersAFrame = toneKey > strings.highestDampedKey() ? 0 : Math.log(1000) / dampedFrames;
+    double overtakingNepersASecond = Math.log(1000) / string.t60At(hz) * (speedUps[0] - 1 / ratio);
+    overtakingNepersABlock = overtakingNepersASecond * Performer.BLOCK_FRAMES / rateHz;
 
     // The two polarisations straddle the pitch so that their sum is heard in tune.
-    double level = Decibels.toGain(strings.aftersoundDb().at(toneKey));
-    double heardSeconds = Math.min(PITCH_HEARD_SECONDS, promptT60 / 3);
-    double heard = level * Math.pow(1000, heardSeconds * (1 / promptT60 - 1 / aftersoundT60));
+    double splitCents = Math.min(MOST_FIRST_PARTIAL_CENTS, FIRST_PARTIAL_SHARE * planeCents);
+    double heardSeconds = Math.min(PITCH_HEARD_SECONDS, string.t60At(hz) / speedUps[0] / 3);
+    double heard = planes.aftersoundShare() / planes.promptShare();
+    heard *= Math.exp(overtakingNepersASecond * heardSeconds);
     periodRatios = new double[2 * unisons];
     gains = new float[2 * unisons];
     for (int s = 0; s < unisons; s++) {
       double cents = detuneCents * PLACES[unisons - 1][s];
-      double share = SHARES[unisons - 1][s];
-      periodRatios[2 * s] = Math.pow(2, -(cents - splitCents * heard / (1 + heard)) / 1200);
-      periodRatios[2 * s + 1] = Math.pow(2, -(cents + splitCents / (1 + heard)) / 1200);
-      gains[2 * s] = (float) (share / (1 + level));
-      gains[2 * s + 1] = (float) (share * level / (1 + level));
+      periodRatios[2 * s] = 1 / Cents.toRatio(cents - splitCents * heard / (1 + heard));
+      periodRatios[2 * s + 1] = 1 / Cents.toRatio(cents + splitCents / (1 + heard));
+      gains[2 * s] = (float) SHARES[unisons - 1][s] * planes.promptShare();
+      gains[2 * s + 1] = (float) SHARES[unisons - 1][s] * planes.aftersoundShare();
     }
   }
 
@@ -84,6 +108,14 @@ final class Course {
 
   StringDesign string() {
     return string;
+  }
+
+  Polarisations planes() {
+    return planes;
+  }
+
+  Pickup pickup() {
+    return pickup;
   }
 
   double periodFrames() {
@@ -111,6 +143,11 @@ final class Course {
   /** The decay that a full damper adds; zero for a string that has none. */
   double damperNepersAFrame() {
     return damperNepersAFrame;
+  }
+
+  /** How fast the first partial's aftersound gains on its prompt sound. */
+  double overtakingNepersABlock() {
+    return overtakingNepersABlock;
   }
 
   private static StringDesign lasting(StringDesign string, double ratio) {

@@ -21,6 +21,11 @@ final class Courses {
     courses = new Course[Voicing.KEYS][neck.strings() + 1];
   }
 
+  /** A harmonic rings as its key does in the lowest position, whichever string it is on. */
+  Course of(FingeredNote note) {
+    return of(note.on.key, note.stoppedKey == note.on.key ? note.string : Neck.NO_STRING);
+  }
+
   /** A playable key on a string, or in its lowest position for {@link Neck#NO_STRING}. */
   Course of(int key, int string) {
     int home = neck.lowestPosition(key);
@@ -31,7 +36,12 @@ final class Courses {
       if (place > 0) {
         design = Gauges.moved(design, neck.string(home), neck.string(string));
       }
-      course = new Course(design, voicing, key);
+      Polarisations planes =
+          place > 0
+              ? of(key, home).planes()
+              : new Polarisations(voicing, key, design.frequencyHz());
+      int fret = home == Neck.NO_STRING ? 0 : neck.fret(place > 0 ? string : home, key);
+      course = new Course(design, planes, Pickup.of(voicing, key, design, fret), voicing, key);
       courses[key][place] = course;
     }
     return course;

@@ -1,18 +1,33 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Performer;
-import dev.tonewood.commuted.play.Ramp;
-import dev.tonewood.dsp.kernel.MixKernels;
 
-/** A voice's way to the bridge: under its envelope, and to its place between left and right. */
+/**
+ * A voice's way to the bridge: under its envelope, and to its place between left and right.
+ *
+ * <p>The two polarisations stand on either side of that place, each as far out as the other is
+ * strong. So the note's centre stays put while the prompt sound gives way to the aftersound.
+ */
 final class Outlet {
   private static final float[] NO_SIGNAL = {};
+
+  /** How far through the block each frame is. */
+  private static final float[] PROGRESS = new float[Performer.BLOCK_FRAMES];
+
+  static {
+    for (int n = 0; n < PROGRESS.length; n++) {
+      PROGRESS[n] = (float) n / PROGRESS.length;
+    }
+  }
 
   private float[] mid = NO_SIGNAL;
   private float[] side = NO_SIGNAL;
   private float startGain;
   private float endGain;
   private float place;
+  private float distance;
+  private float startShare;
+  private float endShare;
 
   /** Directs what follows into a block's mid and side signals. */
   void connect(Envelope envelope, float newPlace, float[] newMid, float[] newSide) {
@@ -23,16 +38,59 @@ final class Outlet {
     side = newSide;
   }
 
-  /** Sends two different rows, each with a gain. It may overwrite them. */
-  void send(float[] a, float gainA, float[] b, float gainB, int from, int to) {
-    float steady = startGain;
-    if (endGain != startGain) {
-      Ramp.scale(a, startGain, endGain, from, to);
-      Ramp.scale(b, startGain, endGain, from, to);
-      steady = 1;
+  /** Sets the polarisations apart, by the aftersound's share at either end of the block. */
+  void spread(float newDistance, float newStartShare, float newEndShare) {
+    distance = newDistance;
+    startShare = newStartShare;
+    endShare = newEndShare;
+  }
+
+  /** Sends the body's own sound. */
+  void sendKnock(float[] knockMid, float[] knockSide, float gain, int from, int to) {
+    float start = gain * startGain;
+    float end = gain * endGain;
+    add(knockMid, start, end, knockSide, 0, 0, mid, from, to);
+    add(knockMid, place * start, place * end, knockSide, start, end, side, from, to);
+  }
+
+  /** Sends a string's polarisations, each with a gain. */
+  void send(float[] prompt, float promptGain, float[] after, float afterGain, int from, int to) {
+    float promptStart = promptGain * startGain;
+    float promptEnd = promptGain * endGain;
+    float afterStart = afterGain * startGain;
+    float afterEnd = afterGain * endGain;
+    add(prompt, promptStart, promptEnd, after, afterStart, afterEnd, mid, from, to);
+    if (place != 0 || distance != 0) {
+      float start = place + distance * startShare;
+      float end = place + distance * endShare;
+      add(
+          prompt,
+          promptStart * start,
+          promptEnd * end,
+          after,
+          afterStart * (start - distance),
+          afterEnd * (end - distance),
+          side,
+          from,
+          to);
     }
-    MixKernels.SHARED
-        .current()
-        .addPlaced(a, steady * gainA, b, steady * gainB, mid, side, place, from, to);
+  }
+
+  /** Adds two rows, each under a gain that runs straight across the block, to a third. */
+  private static void add(
+      float[] a,
+      float startA,
+      float endA,
+      float[] b,
+      float startB,
+      float endB,
+      float[] sum,
+      int from,
+      int to) {
+    float riseA = endA - startA;
+    float riseB = endB - startB;
+    for (int n = from; n < to; n++) {
+      sum[n] += a[n] * (startA + riseA * PROGRESS[n]) + b[n] * (startB + riseB * PROGRESS[n]);
+    }
   }
 }

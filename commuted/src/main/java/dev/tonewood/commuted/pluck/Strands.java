@@ -1,7 +1,6 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.string.loop.Loop;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The loops of one course, which are plucked together and bend together. */
@@ -16,23 +15,33 @@ final class Strands {
   private static final float FULL_SCALE = 1;
 
   private final Courses courses;
-  private final Loop[] loops;
+  private final LoopPool pool;
 
-  /** Each loop's share of the sound when it was last measured, or zero once it is retired. */
-  private final float[] amplitudes;
+  /** Null where a loop has been retired. */
+  private final @Nullable Loop[] loops = new Loop[Course.MOST_LOOPS];
 
-  private Course course;
+  /** The course as it was plucked, which sets the loops' levels and detuning. */
+  private Course plucked;
+
+  /** The course at the fret where the string is stopped now. */
+  private Course stopped;
+
   private double period;
+  private float amplitude;
 
-  Strands(Course first, Courses courses, Loop[] loops) {
+  Strands(Course first, Courses courses, LoopPool pool) {
     this.courses = courses;
-    this.loops = loops;
-    amplitudes = new float[loops.length];
-    course = first;
+    this.pool = pool;
+    plucked = first;
+    stopped = first;
   }
 
-  Course course() {
-    return course;
+  Course plucked() {
+    return plucked;
+  }
+
+  Course stopped() {
+    return stopped;
   }
 
   double period() {
@@ -40,22 +49,27 @@ final class Strands {
   }
 
   /** Takes up a course at rest, at its own period or a bent one. */
-  void restring(Course newCourse, double newPeriod) {
-    course = newCourse;
+  void restring(Course course, double newPeriod) {
+    plucked = course;
+    stopped = course;
     period = newPeriod;
-    Arrays.fill(amplitudes, 0);
     wake();
+  }
+
+  /** Moves the finger. The ringing loops take the new fret's filters as they bend to its pitch. */
+  void refret(Course course) {
+    stopped = course;
   }
 
   /** Readies every loop for a stroke, the retired ones from rest. */
   void wake() {
     Course filters = filtersFor(period);
-    for (int i = 0; i < course.loops(); i++) {
-      if (amplitudes[i] == 0) {
-        loops[i].reset(filters.filter(i), period * course.periodRatio(i));
+    for (int i = 0; i < plucked.loops(); i++) {
+      if (loops[i] == null) {
+        loops[i] = pool.take(filters.filter(i), period * plucked.periodRatio(i));
       }
-      amplitudes[i] = FULL_SCALE;
     }
+    amplitude = FULL_SCALE;
   }
 
   /** Sets off towards a period, unless the last step is still under way. */
@@ -63,74 +77,95 @@ final class Strands {
     if (wanted == period) {
       return;
     }
-    for (int i = 0; i < course.loops(); i++) {
-      if (amplitudes[i] > 0 && loops[i].isGliding()) {
+    for (Loop loop : loops) {
+      if (loop != null && loop.isGliding()) {
         return;
       }
     }
     period = Math.max(period / WIDEST_STEP, Math.min(period * WIDEST_STEP, wanted));
     Course filters = filtersFor(period);
-    for (int i = 0; i < course.loops(); i++) {
-      if (amplitudes[i] > 0) {
-        loops[i].glideTo(filters.filter(i), period * course.periodRatio(i));
+    for (int i = 0; i < plucked.loops(); i++) {
+      Loop loop = loops[i];
+      if (loop != null) {
+        loop.glideTo(filters.filter(i), period * plucked.periodRatio(i));
       }
     }
   }
 
-  /** Sends the loops' next frames to the bench's outlet. */
-  void run(float @Nullable [] excitation, Bench bench, int from, int to) {
-    for (int i = 0; i < course.loops(); i += 2) {
-      float prompt = run(i, excitation, bench.first, from, to);
-      float aftersound = run(i + 1, excitation, bench.second, from, to);
-      bench.outlet.send(bench.first, prompt, bench.second, aftersound, from, to);
+  /** See {@link Loop#damp}. */
+  void damp(double lossFactor, double fleshNepersAFrame) {
+    for (Loop loop : loops) {
+      if (loop != null) {
+        loop.damp(lossFactor, fleshNepersAFrame);
+      }
+    }
+  }
+
+  /** Sends the loops' next frames to the outlet. If {@code excited}, the scratch rows feed them. */
+  void run(boolean excited, Scratch scratch, int from, int to) {
+    for (int i = 0; i < plucked.loops(); i += 2) {
+      float prompt = run(i, excited ? scratch.prompt : null, scratch.first, from, to);
+      float after = run(i + 1, excited ? scratch.aftersound : null, scratch.second, from, to);
+      scratch.outlet.send(scratch.first, prompt, scratch.second, after, from, to);
     }
   }
 
   /** Measures each loop, and retires those under an amplitude. */
   void measure(float least) {
-    for (int i = 0; i < course.loops(); i++) {
-      if (amplitudes[i] > 0) {
-        float amplitude = course.gain(i) * loops[i].amplitude();
-        amplitudes[i] = amplitude > least ? amplitude : 0;
+    amplitude = 0;
+    for (int i = 0; i < plucked.loops(); i++) {
+      Loop loop = loops[i];
+      if (loop != null) {
+        float own = plucked.gain(i) * loop.amplitude();
+        if (own > least) {
+          amplitude += own;
+        } else {
+          pool.giveBack(loop);
+          loops[i] = null;
+        }
       }
     }
   }
 
+  void retire() {
+    measure(Float.POSITIVE_INFINITY);
+  }
+
   /** The loops' amplitudes together, as last measured. */
   float amplitude() {
-    float sum = 0;
-    for (float amplitude : amplitudes) {
-      sum += amplitude;
-    }
-    return sum;
+    return amplitude;
   }
 
   void scale(float gain) {
-    for (int i = 0; i < course.loops(); i++) {
-      loops[i].scale(gain);
+    for (Loop loop : loops) {
+      if (loop != null) {
+        loop.scale(gain);
+      }
     }
   }
 
   /** Adds the wave on the strings to bins that divide the period. */
   void foldInto(float[] bins) {
-    for (int i = 0; i < course.loops(); i++) {
-      if (amplitudes[i] > 0) {
-        loops[i].foldInto(bins, course.gain(i));
+    for (int i = 0; i < plucked.loops(); i++) {
+      Loop loop = loops[i];
+      if (loop != null) {
+        loop.foldInto(bins, plucked.gain(i));
       }
     }
   }
 
   /** Runs a loop unless it is retired, and returns the gain at which its output is heard. */
-  private float run(int loop, float @Nullable [] excitation, float[] out, int from, int to) {
-    if (amplitudes[loop] == 0) {
+  private float run(int index, float @Nullable [] excitation, float[] out, int from, int to) {
+    Loop loop = loops[index];
+    if (loop == null) {
       return 0;
     }
-    loops[loop].run(excitation, out, from, to);
-    return course.gain(loop);
+    loop.run(excitation, out, from, to);
+    return plucked.gain(index);
   }
 
   private Course filtersFor(double newPeriod) {
-    double ratio = newPeriod / course.periodFrames();
-    return Math.max(ratio, 1 / ratio) < OWN_FILTERS_RATIO ? course : courses.nearest(newPeriod);
+    double ratio = newPeriod / stopped.periodFrames();
+    return Math.max(ratio, 1 / ratio) < OWN_FILTERS_RATIO ? stopped : courses.nearest(newPeriod);
   }
 }

@@ -2,8 +2,6 @@ package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.play.Voicing;
-import dev.tonewood.string.loop.Loop;
-import dev.tonewood.string.loop.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,19 +17,18 @@ final class VoicePool {
 
   private final Voicing voicing;
   private final Courses courses;
-  private final Bench bench;
-  private final Workspace work;
+  private final LoopPool loops;
+  private final Scratch scratch = new Scratch();
   private final int loopsAVoice;
   private final int capacity;
   private final List<Voice> busy;
   private final List<Voice> idle;
 
-  VoicePool(Voicing voicing, Courses courses, Bench bench, boolean reference) {
+  VoicePool(Voicing voicing, Courses courses, LoopPool loops) {
     InstrumentDesign design = voicing.design();
     this.voicing = voicing;
     this.courses = courses;
-    this.bench = bench;
-    work = new Workspace(voicing.sampleRateHz(), reference);
+    this.loops = loops;
     double unisons = 1;
     for (double figure : design.strings().unisons().values()) {
       unisons = Math.max(unisons, figure);
@@ -48,11 +45,12 @@ final class VoicePool {
     return capacity;
   }
 
-  /** Makes every voice now. */
+  /** Makes every voice now, and their loops. */
   void prepare(Course any) {
     while (busy.size() + idle.size() < capacity) {
       idle.add(newVoice(any));
     }
+    loops.reserve(capacity * loopsAVoice, any.filter(0));
   }
 
   /** Whether a voice can be taken. If not, some are fading and one will soon be given back. */
@@ -70,6 +68,7 @@ final class VoicePool {
   }
 
   void giveBack(Voice voice) {
+    voice.retire();
     busy.remove(voice);
     idle.add(voice);
   }
@@ -92,10 +91,6 @@ final class VoicePool {
   }
 
   private Voice newVoice(Course course) {
-    Loop[] loops = new Loop[loopsAVoice];
-    for (int i = 0; i < loops.length; i++) {
-      loops[i] = new Loop(course.filter(i), voicing.sampleRateHz(), work);
-    }
-    return new Voice(new Strands(course, courses, loops), bench, voicing.sampleRateHz());
+    return new Voice(new Strands(course, courses, loops), scratch, voicing);
   }
 }

@@ -8,12 +8,17 @@ final class DirectFir implements FirKernel {
 
   @Override
   public void run(
-      Taps taps, float[] in, int inStart, float[] out, int outStart, int frames, float[][] spare) {
-    int[] offsets = taps.offsets();
-    float[] gains = taps.gains();
+      int[] offsets,
+      float[] gains,
+      float[] in,
+      int inStart,
+      float[] out,
+      int outStart,
+      int frames,
+      float[][] spare) {
     for (int n = 0; n < frames; n++) {
       float sum = gains[0] * in[inStart + n + offsets[0]];
-      for (int t = 1; t < gains.length; t++) {
+      for (int t = 1; t < offsets.length; t++) {
         sum += gains[t] * in[inStart + n + offsets[t]];
       }
       out[outStart + n] = sum;

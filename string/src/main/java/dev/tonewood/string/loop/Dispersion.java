@@ -1,5 +1,6 @@
 package dev.tonewood.string.loop;
 
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.string.StringDesign;
 
 /**
@@ -138,6 +139,6 @@ final class Dispersion {
 
   private static double stretchCents(StringDesign string, int partial) {
     double ratio = string.partialHz(partial) / (partial * string.frequencyHz());
-    return 1200 * Math.log(ratio) / Math.log(2);
+    return Cents.ofRatio(ratio);
   }
 }

@@ -6,9 +6,20 @@ package dev.tonewood.string.loop;
  */
 interface FirKernel {
   /** A kernel may read and write this many frames past the end of its work. */
-  int OVERRUN = 64;
+  int OVERRUN = 16;
 
-  /** Sets {@code out[outStart + n]} to the filtered {@code in} at {@code inStart + n}. */
+  /**
+   * Sets {@code out[outStart + n]} to the sum of {@code gains[t] in[inStart + n + offsets[t]]}.
+   *
+   * @param offsets an odd number of them
+   */
   void run(
-      Taps taps, float[] in, int inStart, float[] out, int outStart, int frames, float[][] spare);
+      int[] offsets,
+      float[] gains,
+      float[] in,
+      int inStart,
+      float[] out,
+      int outStart,
+      int frames,
+      float[][] spare);
 }

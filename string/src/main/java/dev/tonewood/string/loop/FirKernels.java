@@ -9,10 +9,10 @@ final class FirKernels extends KernelSwitch<FirKernel> {
 
   static final FirKernels SHARED = new FirKernels();
 
-  private final Taps[] filters = new Taps[2 + LossFit.MOST_DISTANCES];
-  private final float[] in = new float[Workspace.ROW_FRAMES];
-  private final float[] out = new float[Workspace.ROW_FRAMES];
-  private final float[][] spare = new float[ShiftedFir.SPARE_ROWS][Workspace.ROW_FRAMES];
+  private final Taps[] filters = new Taps[1 + Loss.MOST_TAPS / 2];
+  private final float[] in = new float[LoopWorkspace.ROW_FRAMES];
+  private final float[] out = new float[LoopWorkspace.ROW_FRAMES];
+  private final float[][] spare = new float[ShiftedFir.SPARE_ROWS][LoopWorkspace.ROW_FRAMES];
 
   private FirKernels() {
     super(new ShiftedFir(), USES_BEFORE_WARM_UP);
@@ -30,7 +30,7 @@ final class FirKernels extends KernelSwitch<FirKernel> {
   protected void rehearse(FirKernel kernel) {
     for (Taps taps : filters) {
       for (int frames = 2; frames <= Loop.LONGEST_STRETCH; frames *= 4) {
-        kernel.run(taps, in, taps.behind(), out, 0, frames, spare);
+        kernel.run(taps.offsets, taps.gains, in, taps.behind, out, 0, frames, spare);
       }
     }
   }

@@ -19,13 +19,15 @@ final class Glide {
 
   private final Route leaving;
   private final Route arriving;
+  private final Damping damping;
   private double fromPeriod;
   private double toPeriod;
   private double pace;
   private int frames;
   private int done;
 
-  Glide(LoopFilter filter) {
+  Glide(LoopFilter filter, Damping damping) {
+    this.damping = damping;
     leaving = new Route(filter);
     arriving = new Route(filter);
   }
@@ -54,7 +56,7 @@ final class Glide {
    *
    * @return how many it wrote
    */
-  int feedBack(float[] line, int head, int most, Workspace work) {
+  int feedBack(float[] line, int head, int most, LoopWorkspace work) {
     work.chooseKernel();
     int count = read(leaving, line, head, Math.min(most, frames - done), work, line, head);
     if (arriving.filter != leaving.filter) {
@@ -70,7 +72,7 @@ final class Glide {
   }
 
   private int read(
-      Route route, float[] line, int head, int most, Workspace work, float[] out, int at) {
+      Route route, float[] line, int head, int most, LoopWorkspace work, float[] out, int at) {
     LoopFilter filter = route.filter;
     double first = route.firstDelay;
     double last = route.lastDelay;
@@ -78,10 +80,11 @@ final class Glide {
     double shortest = Math.min(fromPeriod, toPeriod);
     int reach = filter.interpolatorReach(shortest);
     int known = (int) Math.round(Math.min(first, last)) - filter.ahead() - reach;
-    int count = Math.min(most, Math.max(1, known));
+    int fleshReach = damping.reach(shortest, known);
+    int count = Math.min(most, Math.max(1, known - fleshReach));
     int start = -nearest(first + change * progress(done + 1)) - reach;
     int end = count - nearest(first + change * progress(done + count)) + reach;
-    work.shape(filter, line, head + start, end - start);
+    float[] shaped = work.shape(filter, damping, fleshReach, line, head, -start, end - start);
 
     for (int n = 0; n < count; n++) {
       double progress = progress(done + n + 1);
@@ -90,9 +93,9 @@ final class Glide {
       int index = n - whole - start;
       if (shortest < SHORT_PERIOD_FRAMES) {
         work.interpolator.tune(fromPeriod + (toPeriod - fromPeriod) * progress, reach);
-        out[at + n] = work.interpolator.read(work.shaped, index, whole - delay);
+        out[at + n] = work.interpolator.read(shaped, index, whole - delay);
       } else {
-        out[at + n] = Interpolator.readSlowWave(work.shaped, index, (float) (whole - delay), reach);
+        out[at + n] = Interpolator.readSlowWave(shaped, index, (float) (whole - delay), reach);
       }
     }
     return count;

@@ -54,10 +54,10 @@ final class Interpolator {
     Taps taps = interpolator.taps(whole - periodFrames);
     double re = 0;
     double im = 0;
-    for (int t = 0; t < taps.gains().length; t++) {
-      double delay = whole - taps.offsets()[t];
-      re += taps.gains()[t] * delay * Math.cos(2 * Math.PI * delay / periodFrames);
-      im += taps.gains()[t] * delay * Math.sin(2 * Math.PI * delay / periodFrames);
+    for (int t = 0; t < taps.gains.length; t++) {
+      double delay = whole - taps.offsets[t];
+      re += taps.gains[t] * delay * Math.cos(2 * Math.PI * delay / periodFrames);
+      im += taps.gains[t] * delay * Math.sin(2 * Math.PI * delay / periodFrames);
     }
     return (re * re + im * im) / re / periodFrames;
   }
@@ -85,7 +85,7 @@ final class Interpolator {
     weigh(fraction);
     Taps taps = filters[reach - 1];
     for (int node = 0; node <= 2 * reach; node++) {
-      taps.gains()[node] = (float) weights[node];
+      taps.gains[node] = (float) weights[node];
     }
     return taps;
   }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A running waveguide string, reduced to a single delay loop (Smith; Karjalainen, Valimaki and
- * Tolonen): {@code y[n] = x[n] + (loss * stiffness * y)[n - delay]}.
+ * A running waveguide string, reduced to a single delay loop (Karjalainen, Valimaki and Tolonen,
+ * "Plucked-string models: from the Karplus-Strong algorithm to digital waveguides and beyond",
+ * 1998): {@code y[n] = x[n] + (loss * stiffness * y)[n - delay]}.
  *
  * <p>The filters keep no state, and nothing written now is read for most of a period. So that many
  * frames can be computed at once, and the result does not depend on how time is divided.
@@ -33,32 +34,35 @@ public final class Loop {
   private static final int PROBES = 23;
 
   /** The line, and the reach of any filter that the next glide may bring, in periods. */
-  private static final double PERIODS_KEPT = 1 + WIDEST_STEP * LoopFilter.PERIODS_BEHIND;
+  private static final double PERIODS_KEPT =
+      1 + WIDEST_STEP * (LoopFilter.PERIODS_BEHIND + Damping.WIDEST_SHARE);
 
   private final float[] line;
   private final int longestMemory;
-  private final Workspace work;
+  private final LoopWorkspace work;
   private final Interpolator interpolator = new Interpolator();
+  private final Damping damping;
   private final Glide glide;
   private LoopFilter filter;
   private Taps fraction;
   private double period;
   private int wholeDelay;
-  private int stretch;
   private int head;
 
   /** Frames past the head that already hold the returning wave. */
   private int ready;
 
   /** A loop at rest, which can later be given any other filter for the same sample rate. */
-  public Loop(LoopFilter filter, double sampleRateHz, Workspace work) {
-    double longestSeconds = 1 / LOWEST_HZ + LoopFilter.LONGEST_REACH_SECONDS;
+  public Loop(LoopFilter filter, double sampleRateHz, LoopWorkspace work) {
+    double longestSeconds =
+        1 / LOWEST_HZ + LoopFilter.LONGEST_REACH_SECONDS + Damping.WIDEST_SECONDS;
     longestMemory = (int) (longestSeconds * sampleRateHz) + MARGIN_FRAMES;
     line =
         new float[longestMemory + RUN_FRAMES + MOST_FRAMES + LONGEST_STRETCH + FirKernel.OVERRUN];
     this.work = work;
     this.filter = filter;
-    glide = new Glide(filter);
+    damping = new Damping(sampleRateHz);
+    glide = new Glide(filter, damping);
     fraction = tune(filter, filter.periodFrames());
     head = memory();
   }
@@ -66,6 +70,7 @@ public final class Loop {
   /** Stills the loop and tunes it anew. */
   public void reset(LoopFilter newFilter, double periodFrames) {
     glide.cancel();
+    damping.reset();
     fraction = tune(newFilter, periodFrames);
     head = memory();
     Arrays.fill(line, 0, head, 0);
@@ -78,6 +83,18 @@ public final class Loop {
   public void glideTo(LoopFilter newFilter, double periodFrames) {
     glide.start(filter, period, newFilter.orBareFor(periodFrames), periodFrames);
     fraction = tune(newFilter, periodFrames);
+  }
+
+  /**
+   * Changes the losses of a ringing loop, until the next call or {@link #reset}.
+   *
+   * @param lossFactor how many times as fast as its design every partial dies
+   * @param fleshNepersAFrame the further decay of the treble, under a hand that rests on the string
+   */
+  public void damp(double lossFactor, double fleshNepersAFrame) {
+    if (damping.set((float) lossFactor, (float) fleshNepersAFrame, wholeDelay)) {
+      ready = 0;
+    }
   }
 
   /** Whether the last glide is still under way. */
@@ -105,6 +122,7 @@ public final class Loop {
       }
       ready -= count;
       head += count;
+      damping.advance(count);
       at += count;
     }
   }
@@ -142,7 +160,6 @@ public final class Loop {
     double delay = filter.delayFor(period);
     wholeDelay = (int) Math.round(delay);
     int reach = filter.interpolatorReach(period);
-    stretch = longestStretch(reach);
     interpolator.tune(period, reach);
     return interpolator.taps(wholeDelay - delay);
   }
@@ -152,18 +169,16 @@ public final class Loop {
     return Math.min(longestMemory, (int) (PERIODS_KEPT * period) + MARGIN_FRAMES);
   }
 
-  /** As much as can be computed at once, or a little less if that fills the kernel's last step. */
-  private int longestStretch(int reach) {
-    int frames = Math.min(LONGEST_STRETCH, wholeDelay - filter.ahead() - reach);
-    int over = (frames + 2 * (reach + filter.stiffness().ahead())) % FirKernel.OVERRUN;
-    return over < frames / 6 ? frames - over : frames;
-  }
-
   private int feedBack() {
-    int reach = fraction.ahead();
+    int reach = fraction.ahead;
+    int known = wholeDelay - filter.ahead() - reach;
+    int fleshReach = damping.reach(period, known);
+    int stretch = Math.min(LONGEST_STRETCH, known - fleshReach);
     work.chooseKernel();
-    work.shape(filter, line, head - wholeDelay - reach, stretch + 2 * reach);
-    work.run(fraction, work.shaped, reach, line, head, stretch);
+    float[] shaped =
+        work.shape(
+            filter, damping, fleshReach, line, head, wholeDelay + reach, stretch + 2 * reach);
+    work.run(fraction.offsets, fraction.gains, shaped, reach, line, head, stretch);
     return stretch;
   }
 

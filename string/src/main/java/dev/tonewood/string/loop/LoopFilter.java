@@ -4,13 +4,10 @@ import dev.tonewood.string.StringDesign;
 
 /**
  * What one trip along a string does to a wave, apart from delaying it: the commuted losses and
- * dispersion of Jaffe and Smith's extended Karplus-Strong loop. Both are FIR filters, so a whole
- * stretch of the loop can be computed at once, along time.
+ * dispersion of Jaffe and Smith, "Extensions of the Karplus-Strong plucked-string algorithm"
+ * (1983). Both are FIR filters, so a whole stretch of the loop can be computed at once, along time.
  */
 public final class LoopFilter {
-  /** The furthest that a filter can raise the overtones, with no harm to the decay. */
-  public static final double MOST_OVERTONE_CENTS = 5;
-
   /** The longest that any filter looks ahead or behind. It bounds a loop's memory. */
   static final double LONGEST_REACH_SECONDS = 0.02;
 
@@ -29,18 +26,24 @@ public final class LoopFilter {
   private static final double LOSS_SHARE_AHEAD = 0.1;
 
   /** Five nodes will do for the interpolator if it adds under this share to the loss at 10 kHz. */
-  private static final double INTERPOLATOR_LOSS_SHARE = 0.2;
+  private static final double INTERPOLATOR_LOSS_SHARE = 0.3;
 
   private static final double TREBLE_HZ = 10_000;
 
-  private final Taps loss;
+  // The mean square of relative error in decay that a pair of loss taps must take away.
+  private static final double ERROR_A_PAIR = 0.005;
+  private static final double AFTERSOUND_ERROR_A_PAIR = 0.015;
+
+  private static final double[] EVEN = {};
+
+  private final Loss loss;
   private final Taps stiffness;
   private final Dispersion dispersion;
   private final double periodFrames;
   private final int interpolatorReach;
   private final LoopFilter bare;
 
-  private LoopFilter(StringDesign string, double sampleRateHz, Taps loss, Dispersion dispersion) {
+  private LoopFilter(StringDesign string, double sampleRateHz, Loss loss, Dispersion dispersion) {
     this.loss = loss;
     this.dispersion = dispersion;
     periodFrames = sampleRateHz / string.frequencyHz();
@@ -48,7 +51,7 @@ public final class LoopFilter {
     double worst = Interpolator.worstLossOfFive(2 * Math.PI * TREBLE_HZ / sampleRateHz);
     boolean dull = worst < INTERPOLATOR_LOSS_SHARE * LossFit.nepersATrip(string, TREBLE_HZ);
     interpolatorReach = dull ? Interpolator.REACH - 1 : Interpolator.REACH;
-    Taps gain = Taps.gain(Math.exp(-LossFit.nepersATrip(string, string.frequencyHz())));
+    Loss gain = Loss.flat(Math.exp(-LossFit.nepersATrip(string, string.frequencyHz())));
     bare =
         ahead() + behind() == 0
             ? this
@@ -57,16 +60,38 @@ public final class LoopFilter {
 
   /** Designs the filter for a string. Its first partial's pitch and decay are exact. */
   public static LoopFilter of(StringDesign string, double sampleRateHz) {
-    return of(string, sampleRateHz, 0);
+    return of(string, sampleRateHz, EVEN);
   }
 
   /**
-   * As {@link #of(StringDesign, double)}, with every partial but the first raised a little.
+   * Designs the filter for a string on a bridge that yields more to some partials than to others.
    *
-   * @param overtoneCents from 0 to {@link #MOST_OVERTONE_CENTS}; a loop of very few frames ignores
-   *     it
+   * @param speedUps how many times as fast as the string's curve each of the lowest partials dies.
+   *     The first is exact, and a few taps follow the rest as well as they can.
    */
-  public static LoopFilter of(StringDesign string, double sampleRateHz, double overtoneCents) {
+  public static LoopFilter of(StringDesign string, double sampleRateHz, double[] speedUps) {
+    return design(string, sampleRateHz, speedUps, 0, 0, ERROR_A_PAIR);
+  }
+
+  /**
+   * Designs a second polarisation, whose overtones lie irregularly above and below the first's. It
+   * is the fainter, so its decay is followed less closely.
+   *
+   * @param splitHz the overtones' RMS distance; a loop with little loss or room takes less
+   * @param pattern from 0 to 1, to choose which overtones move most
+   */
+  public static LoopFilter split(
+      StringDesign string, double sampleRateHz, double splitHz, double pattern) {
+    return design(string, sampleRateHz, EVEN, splitHz, pattern, AFTERSOUND_ERROR_A_PAIR);
+  }
+
+  private static LoopFilter design(
+      StringDesign string,
+      double sampleRateHz,
+      double[] speedUps,
+      double splitHz,
+      double pattern,
+      double errorAPair) {
     double period = sampleRateHz / string.frequencyHz();
     if (!(period >= Loop.SHORTEST_PERIOD_FRAMES)) {
       throw new IllegalArgumentException(
@@ -75,29 +100,21 @@ public final class LoopFilter {
     double longest = LONGEST_REACH_SECONDS * sampleRateHz;
     double room = Math.min(SHARE_WHEN_DESIGNED * period - INTERPOLATOR_FRAMES, longest);
     Dispersion dispersion = Dispersion.of(string, sampleRateHz, (int) Math.min(room, period / 4));
-    double taken = dispersion.taps().ahead() + dispersion.longestDelay();
+    double taken = dispersion.taps().ahead + dispersion.longestDelay();
     int ahead = (int) Math.max(0, Math.min(room - taken, period / 2));
     int farthest = ahead;
+    double hz = string.frequencyHz();
+    double leastNepers =
+        Math.min(LossFit.nepersATrip(string, hz), LossFit.nepersATrip(string, 3 * hz));
+    Split split = Split.of(period, splitHz / hz, pattern, leastNepers, ahead);
     // Where the line remembers a whole period more, far taps look back in place of ahead.
     if (period + taken < longest) {
       ahead = Math.min(ahead, (int) Math.max(Interpolator.REACH, LOSS_SHARE_AHEAD * period));
       farthest = (int) (period / 2);
     }
-    Taps loss = LossFit.of(string, dispersion, sampleRateHz, ahead, farthest);
-    int quarter = (int) Math.round(period / 4);
-    if (overtoneCents > 0 && quarter <= room - taken) {
-      loss = delayingFirstPartial(loss, quarter, overtoneCents);
-    }
+    LossFit fit = new LossFit(string, speedUps, dispersion, split, sampleRateHz);
+    Loss loss = fit.solve(Math.max(ahead, split.far()), farthest, errorAPair);
     return new LoopFilter(string, sampleRateHz, loss, dispersion);
-  }
-
-  /**
-   * Opposite taps a quarter of a period to either side hold the first partial back. Tuning then
-   * shortens the line, which raises all the others. The gain stays under one.
-   */
-  private static Taps delayingFirstPartial(Taps loss, int quarter, double cents) {
-    double radians = 2 * Math.PI * (Math.pow(2, cents / 1200) - 1);
-    return loss.with(1 - radians * radians, -quarter, radians / 2).with(1, quarter, -radians / 2);
   }
 
   /** How many partials of a string with this B a loop is fitted to. Its B is judged on those. */
@@ -112,7 +129,10 @@ public final class LoopFilter {
 
   /** The multiplications that a loop spends on each frame. */
   public int tapCount() {
-    return loss.gains().length + stiffness.gains().length + 2 * interpolatorReach(periodFrames) + 1;
+    return loss.taps().gains.length
+        + stiffness.gains.length
+        + 2 * interpolatorReach(periodFrames)
+        + 1;
   }
 
   /**
@@ -124,23 +144,23 @@ public final class LoopFilter {
     int whole = (int) Math.round(delay);
     Interpolator interpolator = new Interpolator();
     interpolator.tune(periodFrames, interpolatorReach(periodFrames));
-    Taps[] stages = {loss, stiffness, interpolator.taps(whole - delay)};
+    Taps[] stages = {loss.taps(), stiffness, interpolator.taps(whole - delay)};
     double[][] signals = new double[stages.length + 1][excitation.length];
     // Each stage runs late by as much as it looks ahead, which the delay line makes up for.
     int line = whole - ahead() - interpolatorReach(periodFrames);
     for (int n = 0; n < excitation.length; n++) {
       signals[0][n] = excitation[n] + (n >= line ? signals[stages.length][n - line] : 0);
       for (int s = 0; s < stages.length; s++) {
-        for (int t = 0; t < stages[s].gains().length; t++) {
-          int at = n - stages[s].ahead() + stages[s].offsets()[t];
-          signals[s + 1][n] += at >= 0 ? stages[s].gains()[t] * signals[s][at] : 0;
+        for (int t = 0; t < stages[s].gains.length; t++) {
+          int at = n - stages[s].ahead + stages[s].offsets[t];
+          signals[s + 1][n] += at >= 0 ? stages[s].gains[t] * signals[s][at] : 0;
         }
       }
     }
     return signals[0];
   }
 
-  Taps loss() {
+  Loss loss() {
     return loss;
   }
 
@@ -149,7 +169,7 @@ public final class LoopFilter {
   }
 
   int ahead() {
-    return loss.ahead() + stiffness.ahead();
+    return loss.taps().ahead + stiffness.ahead;
   }
 
   int interpolatorReach(double period) {
@@ -159,7 +179,7 @@ public final class LoopFilter {
   /** The length of delay line that gives the first partial this period. */
   double delayFor(double period) {
     double radians = 2 * Math.PI / period;
-    return period - (dispersion.lagAt(radians) + loss.lagAt(radians)) / radians;
+    return period - (dispersion.lagAt(radians) + loss.taps().lagAt(radians)) / radians;
   }
 
   /** This filter, or only its gain if a bend has left the loop too short for it. */
@@ -170,6 +190,6 @@ public final class LoopFilter {
   }
 
   private int behind() {
-    return loss.behind() + stiffness.behind();
+    return loss.taps().behind + stiffness.behind;
   }
 }

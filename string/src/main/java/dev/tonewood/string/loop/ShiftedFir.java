@@ -12,42 +12,43 @@ final class ShiftedFir implements FirKernel {
 
   @Override
   public void run(
-      Taps taps, float[] in, int inStart, float[] out, int outStart, int frames, float[][] spare) {
+      int[] offsets,
+      float[] gains,
+      float[] in,
+      int inStart,
+      float[] out,
+      int outStart,
+      int frames,
+      float[][] spare) {
     if (frames < FEWEST_FRAMES) {
-      DirectFir.INSTANCE.run(taps, in, inStart, out, outStart, frames, spare);
+      DirectFir.INSTANCE.run(offsets, gains, in, inStart, out, outStart, frames, spare);
       return;
     }
-    int[] offsets = taps.offsets();
-    float[] gains = taps.gains();
     System.arraycopy(in, inStart + offsets[0], spare[0], 0, frames);
     int first = 1;
     do {
-      for (int t = first; t < Math.min(first + 4, gains.length); t++) {
+      for (int t = first; t < Math.min(first + 4, offsets.length); t++) {
         System.arraycopy(in, inStart + offsets[t], spare[1 + t - first], 0, frames);
       }
-      addFour(spare, gains, first, frames);
+      addFour(spare, gains, first, offsets.length, frames);
       first += 4;
-    } while (first < gains.length);
+    } while (first < offsets.length);
     System.arraycopy(spare[0], 0, out, outStart, frames);
   }
 
-  private static void addFour(float[][] rows, float[] gains, int first, int frames) {
+  private static void addFour(float[][] rows, float[] gains, int first, int taps, int frames) {
     float[] sum = rows[0];
     float[] a = rows[1];
     float[] b = rows[2];
     float[] c = rows[3];
     float[] d = rows[4];
     float kept = first == 1 ? gains[0] : 1;
-    float gainA = gain(gains, first);
-    float gainB = gain(gains, first + 1);
-    float gainC = gain(gains, first + 2);
-    float gainD = gain(gains, first + 3);
+    float gainA = first < taps ? gains[first] : 0;
+    float gainB = first < taps ? gains[first + 1] : 0;
+    float gainC = first + 2 < taps ? gains[first + 2] : 0;
+    float gainD = first + 2 < taps ? gains[first + 3] : 0;
     for (int n = 0; n < frames; n++) {
       sum[n] = kept * sum[n] + gainA * a[n] + gainB * b[n] + gainC * c[n] + gainD * d[n];
     }
-  }
-
-  private static float gain(float[] gains, int tap) {
-    return tap < gains.length ? gains[tap] : 0;
   }
 }

@@ -2,14 +2,15 @@ package dev.tonewood.string.loop;
 
 /**
  * Least squares with few unknowns in use, and none negative: the active-set method of Lawson and
- * Hanson, then backward elimination. It is run for every note that a piece plays, before the JVM is
- * warm, so it works on the small normal equations and loads no library.
+ * Hanson, "Solving Least Squares Problems" (1974), then backward elimination. It is run for every
+ * note that a piece plays, before the JVM is warm, so it works on the small normal equations and
+ * loads no library.
  */
 final class SparseFit {
   /** Keeps nearly equal columns apart, as a share of their energy. */
   private static final double RIDGE = 1e-9;
 
-  /** A column that would take away less than this share of {@code price} is not brought in. */
+  /** A column that would take away less than this share of {@code leastGain} is not brought in. */
   private static final double WORTH_TRYING = 1e-3;
 
   private final double[][] columns;
@@ -42,14 +43,14 @@ final class SparseFit {
    * The weight of each column in the sum that comes nearest the target.
    *
    * @param most how many columns it may use besides the first, which is free
-   * @param price the squared error that each of those must take away
+   * @param leastGain the squared error that each of those must take away
    */
-  static double[] solve(double[][] columns, double[] target, int most, double price) {
+  static double[] solve(double[][] columns, double[] target, int most, double leastGain) {
     SparseFit fit = new SparseFit(columns, target);
-    for (int round = 0; round < 2 * columns.length && fit.grow(WORTH_TRYING * price); round++) {
+    for (int round = 0; round < 2 * columns.length && fit.grow(WORTH_TRYING * leastGain); round++) {
       fit.settle();
     }
-    while (fit.prune(most, price)) {
+    while (fit.prune(most, leastGain)) {
       fit.settle();
     }
     return fit.solution;
@@ -82,15 +83,15 @@ final class SparseFit {
     return true;
   }
 
-  private boolean prune(int most, double price) {
+  private boolean prune(int most, double leastGain) {
     int least = -1;
     for (int a = 0; a < size; a++) {
       if (active[a] != 0 && (least < 0 || worth[a] < worth[least])) {
         least = a;
       }
     }
-    int paid = solution[0] > 0 ? size - 1 : size;
-    if (size < 2 || (paid <= most && worth[least] >= price)) {
+    int counted = solution[0] > 0 ? size - 1 : size;
+    if (size < 2 || (counted <= most && worth[least] >= leastGain)) {
       return false;
     }
     drop(least);

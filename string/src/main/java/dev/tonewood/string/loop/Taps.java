@@ -1,11 +1,32 @@
 package dev.tonewood.string.loop;
 
-/**
- * A sparse FIR filter: {@code y[n] = sum of gains[t] x[n + offsets[t]]}.
- *
- * @param offsets rising, and one of them 0
- */
-record Taps(int[] offsets, float[] gains) {
+import java.util.Arrays;
+
+/** A sparse FIR filter: {@code y[n] = sum of gains[t] x[n + offsets[t]]}. */
+final class Taps {
+  /** In frames, in any order. One of them is 0. */
+  final int[] offsets;
+
+  final float[] gains;
+
+  /** How many frames it looks ahead. */
+  final int ahead;
+
+  /** How many frames it looks back. */
+  final int behind;
+
+  Taps(int[] offsets, float[] gains) {
+    this.offsets = offsets;
+    this.gains = gains;
+    int most = 0;
+    int least = 0;
+    for (int offset : offsets) {
+      most = Math.max(most, offset);
+      least = Math.min(least, offset);
+    }
+    ahead = most;
+    behind = -least;
+  }
 
   /** A plain gain. */
   static Taps gain(double gain) {
@@ -14,36 +35,25 @@ record Taps(int[] offsets, float[] gains) {
 
   /** An odd number of gains, {@code stride} frames apart. */
   static Taps spaced(int stride, double[] gains) {
-    Taps taps = new Taps(new int[gains.length], new float[gains.length]);
+    int[] offsets = new int[gains.length];
+    float[] narrowed = new float[gains.length];
     for (int t = 0; t < gains.length; t++) {
-      taps.offsets[t] = (t - gains.length / 2) * stride;
-      taps.gains[t] = (float) gains[t];
+      offsets[t] = (t - gains.length / 2) * stride;
+      narrowed[t] = (float) gains[t];
     }
-    return taps;
+    return new Taps(offsets, narrowed);
   }
 
-  /** These taps times {@code scale}, and one more. */
-  Taps with(double scale, int offset, double gain) {
-    Taps more = new Taps(new int[gains.length + 1], new float[gains.length + 1]);
-    int place = 0;
-    for (int t = 0; t < gains.length; t++) {
-      int to = offsets[t] <= offset ? place++ : t + 1;
-      more.offsets[to] = offsets[t];
-      more.gains[to] = (float) (scale * gains[t]);
-    }
-    more.offsets[place] = offset;
-    more.gains[place] = (float) gain;
-    return more;
-  }
-
-  /** How many frames it looks ahead. */
-  int ahead() {
-    return offsets[offsets.length - 1];
-  }
-
-  /** How many frames it looks back. */
-  int behind() {
-    return -offsets[0];
+  /** These taps, and then two more. */
+  Taps withPair(int offset, double gain, int otherOffset, double otherGain) {
+    int count = offsets.length;
+    int[] moreOffsets = Arrays.copyOf(offsets, count + 2);
+    float[] moreGains = Arrays.copyOf(gains, count + 2);
+    moreOffsets[count] = offset;
+    moreGains[count] = (float) gain;
+    moreOffsets[count + 1] = otherOffset;
+    moreGains[count + 1] = (float) otherGain;
+    return new Taps(moreOffsets, moreGains);
   }
 
   /** How far it delays a sinusoid, in radians. */

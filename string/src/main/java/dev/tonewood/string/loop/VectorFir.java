@@ -1,13 +1,19 @@
 package dev.tonewood.string.loop;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The filter through the Vector API, four vectors of frames at a time. */
+/**
+ * The filter through the Vector API. Each pass along time takes a few taps, whose gains stay in
+ * registers and whose bounds the JIT checks only once.
+ */
 final class VectorFir implements FirKernel {
   // Wider vectors would pass the overrun that callers allow for.
   private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() * 4 > OVERRUN
+      FloatVector.SPECIES_PREFERRED.length() > OVERRUN
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
@@ -15,28 +21,49 @@ final class VectorFir implements FirKernel {
   // One method, too long for the JIT to inline: in a larger one it might put vectors on the heap.
   @Override
   public void run(
-      Taps taps, float[] in, int inStart, float[] out, int outStart, int frames, float[][] spare) {
-    int[] offsets = taps.offsets();
-    float[] gains = taps.gains();
-    for (int n = 0; n < frames; n += 4 * LANES) {
-      FloatVector gain = FloatVector.broadcast(SPECIES, gains[0]);
-      int from = inStart + n + offsets[0];
-      FloatVector a = FloatVector.fromArray(SPECIES, in, from).mul(gain);
-      FloatVector b = FloatVector.fromArray(SPECIES, in, from + LANES).mul(gain);
-      FloatVector c = FloatVector.fromArray(SPECIES, in, from + 2 * LANES).mul(gain);
-      FloatVector d = FloatVector.fromArray(SPECIES, in, from + 3 * LANES).mul(gain);
-      for (int t = 1; t < gains.length; t++) {
-        gain = FloatVector.broadcast(SPECIES, gains[t]);
-        from = inStart + n + offsets[t];
-        a = a.add(FloatVector.fromArray(SPECIES, in, from).mul(gain));
-        b = b.add(FloatVector.fromArray(SPECIES, in, from + LANES).mul(gain));
-        c = c.add(FloatVector.fromArray(SPECIES, in, from + 2 * LANES).mul(gain));
-        d = d.add(FloatVector.fromArray(SPECIES, in, from + 3 * LANES).mul(gain));
+      int[] offsets,
+      float[] gains,
+      float[] in,
+      int inStart,
+      float[] out,
+      int outStart,
+      int frames,
+      float[][] spare) {
+    int taps = offsets.length;
+    int t = 0;
+    while (t < taps) {
+      // The first pass starts from the first tap, and each later one from the sum so far.
+      float[] base = t == 0 ? in : out;
+      int from = t == 0 ? inStart + offsets[0] : outStart;
+      FloatVector kept = broadcast(SPECIES, t == 0 ? gains[t++] : 1);
+      int a = inStart + (t < taps ? offsets[t] : 0);
+      int b = inStart + (t < taps ? offsets[t + 1] : 0);
+      FloatVector gainA = broadcast(SPECIES, t < taps ? gains[t] : 0);
+      FloatVector gainB = broadcast(SPECIES, t < taps ? gains[t + 1] : 0);
+      if (t + 4 <= taps) {
+        int c = inStart + offsets[t + 2];
+        int d = inStart + offsets[t + 3];
+        FloatVector gainC = broadcast(SPECIES, gains[t + 2]);
+        FloatVector gainD = broadcast(SPECIES, gains[t + 3]);
+        for (int n = 0; n < frames; n += LANES) {
+          fromArray(SPECIES, base, from + n)
+              .mul(kept)
+              .add(fromArray(SPECIES, in, a + n).mul(gainA))
+              .add(fromArray(SPECIES, in, b + n).mul(gainB))
+              .add(fromArray(SPECIES, in, c + n).mul(gainC))
+              .add(fromArray(SPECIES, in, d + n).mul(gainD))
+              .intoArray(out, outStart + n);
+        }
+      } else {
+        for (int n = 0; n < frames; n += LANES) {
+          fromArray(SPECIES, base, from + n)
+              .mul(kept)
+              .add(fromArray(SPECIES, in, a + n).mul(gainA))
+              .add(fromArray(SPECIES, in, b + n).mul(gainB))
+              .intoArray(out, outStart + n);
+        }
       }
-      a.intoArray(out, outStart + n);
-      b.intoArray(out, outStart + n + LANES);
-      c.intoArray(out, outStart + n + 2 * LANES);
-      d.intoArray(out, outStart + n + 3 * LANES);
+      t += 4;
     }
   }
 }

@@ -19,7 +19,7 @@ class FirKernelTest {
       @ForAll long seed) {
     Random random = new Random(seed);
     Taps taps = Taps.spaced(stride, random.doubles(2 * pairs + 1, -1, 1).toArray());
-    float[] in = new float[frames + 2 * taps.ahead() + FirKernel.OVERRUN];
+    float[] in = new float[frames + 2 * taps.ahead + FirKernel.OVERRUN];
     for (int n = 0; n < in.length; n++) {
       in[n] = (float) random.nextGaussian();
     }
@@ -34,7 +34,7 @@ class FirKernelTest {
   private static float[] filtered(FirKernel kernel, Taps taps, float[] in, int frames) {
     float[] out = new float[3 + frames + FirKernel.OVERRUN];
     float[][] spare = new float[ShiftedFir.SPARE_ROWS][in.length];
-    kernel.run(taps, in, taps.ahead(), out, 3, frames, spare);
+    kernel.run(taps.offsets, taps.gains, in, taps.ahead, out, 3, frames, spare);
     return Arrays.copyOf(out, 3 + frames);
   }
 }

@@ -93,19 +93,79 @@ class LoopTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {28, 52, 76})
-  void overtonesCanBeRaisedWithoutMovingTheFirstPartial(int key) {
+  @ValueSource(ints = {40, 52, 64, 76})
+  void aSplitMovesTheOvertonesBothWaysAndLeavesTheFirstPartial(int key) {
     double hz = Measure.keyHz(key);
     StringDesign string = new StringDesign(hz, 0, Curve.constant(3), 0.15);
-    double[] impulse = new double[48_000];
-    impulse[0] = 1;
-    double[] sound = LoopFilter.of(string, RATE_HZ, 4).respond(impulse);
-    for (int k : new int[] {1, 2, 4, 6}) {
-      assertThat(Measure.cents(Measure.peakHz(sound, RATE_HZ, k * hz, hz / 10, 0, 1), k * hz))
-          .isCloseTo(k == 1 ? 0 : 4, within(0.3));
-      assertThat(Measure.t60Seconds(sound, RATE_HZ, k * hz, 0, 1))
-          .isCloseTo(3, withinPercentage(10));
+    double[] sound = respond(LoopFilter.split(string, RATE_HZ, 0.5, 0.5), 1);
+    assertThat(Measure.cents(Measure.peakHz(sound, RATE_HZ, hz, hz / 10, 0, 1), hz))
+        .isCloseTo(0, within(0.1));
+    DoubleSummaryStatistics shifts = new DoubleSummaryStatistics();
+    double squares = 0;
+    for (int k = 2; k <= 13; k++) {
+      double shiftHz = Measure.peakHz(sound, RATE_HZ, k * hz, hz / 10, 0, 1) - k * hz;
+      shifts.accept(shiftHz);
+      squares += shiftHz * shiftHz;
+      assertThat(Measure.t60Seconds(sound, RATE_HZ, k * hz + shiftHz, 0, 1)).isBetween(2.25, 4.2);
     }
+    assertThat(Math.sqrt(squares / 12)).isCloseTo(0.5, withinPercentage(20));
+    assertThat(shifts.getMin()).isLessThan(-0.4);
+    assertThat(shifts.getMax()).isGreaterThan(0.4);
+  }
+
+  @Test
+  void partialsDieSoonerWhereTheBridgeYields() {
+    double asked = 0;
+    double missed = 0;
+    for (int key = 40; key <= 72; key += 2) {
+      StringDesign string = Ringing.guitarString(Measure.keyHz(key), 2e-5);
+      double[] speedUps = new Random(key).doubles(8, -1, 1).map(x -> Math.pow(2, x)).toArray();
+      double[] sound = respond(LoopFilter.of(string, RATE_HZ, speedUps), 0.4);
+      for (int k = 1; k <= speedUps.length; k++) {
+        double hz = string.partialHz(k);
+        double speedUp = string.t60At(hz) / Measure.t60Seconds(sound, RATE_HZ, hz, 0, 0.4);
+        asked += Math.pow(Math.log(speedUps[k - 1]), 2);
+        missed += Math.pow(Math.log(speedUp / speedUps[k - 1]), 2);
+        if (k == 1) {
+          assertThat(speedUp).isCloseTo(speedUps[0], withinPercentage(3));
+        }
+      }
+    }
+    assertThat(missed / asked).as("the share of the variance that is missed").isLessThan(0.4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, 0.25", "40, 4", "64, 0.5", "64, 3"})
+  void theLossFactorScalesEveryDecayAndKeepsThePitch(int key, double factor) {
+    StringDesign string = Ringing.guitarString(Measure.keyHz(key), 0);
+    double[] plain = Ringing.impulseResponse(string, RATE_HZ, 0.4);
+    Loop loop = Ringing.loop(string, RATE_HZ);
+    loop.damp(factor, 0);
+    double[] sound = Ringing.run(loop, new double[] {1}, plain.length, 256);
+    double hz = string.frequencyHz();
+    assertThat(Measure.cents(Measure.peakHz(sound, RATE_HZ, hz, 2, 0, 0.4), hz))
+        .isCloseTo(0, within(0.2));
+    for (int k : new int[] {1, 2, 5}) {
+      assertThat(factor * Measure.t60Seconds(sound, RATE_HZ, k * hz, 0, 0.4))
+          .isCloseTo(Measure.t60Seconds(plain, RATE_HZ, k * hz, 0, 0.4), withinPercentage(10));
+    }
+  }
+
+  @Test
+  void fleshTakesTheTrebleAndSparesTheFirstPartial() {
+    Loop loop = Ringing.loop(new StringDesign(100, 0, Curve.constant(10), 0.15), RATE_HZ);
+    loop.damp(1, Math.log(1000) / (0.5 * RATE_HZ));
+    double[] sound = Ringing.run(loop, new double[] {1}, 12_000, 256);
+    assertThat(Measure.t60Seconds(sound, RATE_HZ, 100, 0, 0.25)).isGreaterThan(7);
+    for (double hz : new double[] {1500, 4000, 8000}) {
+      assertThat(Measure.t60Seconds(sound, RATE_HZ, hz, 0, 0.25)).isBetween(0.2, 0.7);
+    }
+  }
+
+  private static double[] respond(LoopFilter filter, double seconds) {
+    double[] impulse = new double[(int) (seconds * RATE_HZ)];
+    impulse[0] = 1;
+    return filter.respond(impulse);
   }
 
   @Test
@@ -143,9 +203,13 @@ class LoopTest {
     double hz = Math.min(Measure.keyHz(key), 0.45 * rateHz);
     StringDesign string = new StringDesign(hz, Math.pow(10, logInharmonicity), t60Seconds, 0.2);
     int frames = (int) Math.max(20_000, 8 * rateHz / hz);
+    Random random = new Random(seed + 1);
     LoopFilter filter =
-        LoopFilter.of(string, rateHz, seed % 2 == 0 ? 0 : LoopFilter.MOST_OVERTONE_CENTS);
-    Loop loop = new Loop(filter, rateHz, new Workspace(rateHz, false));
+        random.nextBoolean()
+            ? LoopFilter.of(string, rateHz, random.doubles(12, 0.2, 5).toArray())
+            : LoopFilter.split(string, rateHz, random.nextDouble(20), random.nextDouble());
+    Loop loop = new Loop(filter, rateHz, new LoopWorkspace(rateHz, false));
+    loop.damp(Math.pow(2, random.nextInt(-2, 3)), random.nextInt(2) * random.nextDouble(0.01));
     double[] sound = Ringing.run(loop, new double[] {1}, frames, 256);
 
     double early = Measure.rmsDb(sound, 1, 0, frames / 2);

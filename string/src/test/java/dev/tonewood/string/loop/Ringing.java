@@ -15,7 +15,7 @@ final class Ringing {
   }
 
   static Loop loop(StringDesign string, double rateHz) {
-    return new Loop(LoopFilter.of(string, rateHz), rateHz, new Workspace(rateHz, false));
+    return new Loop(LoopFilter.of(string, rateHz), rateHz, new LoopWorkspace(rateHz, false));
   }
 
   static double[] impulseResponse(StringDesign string, double rateHz, double seconds) {

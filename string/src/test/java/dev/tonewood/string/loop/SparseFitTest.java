@@ -30,7 +30,7 @@ class SparseFitTest {
   }
 
   @Test
-  void leavesOutWhatWouldBeNegativeOrNotWorthItsPrice() {
+  void leavesOutWhatWouldBeNegativeOrGainsTooLittle() {
     double[][] columns = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
     assertThat(SparseFit.solve(columns, new double[] {0.1, -2, 3, 0.2}, 3, 0.05))
         .containsExactly(new double[] {0.1, 0, 3, 0}, within(1e-6));

@@ -3,12 +3,18 @@ package dev.tonewood.commuted.pluck;
 import dev.tonewood.commuted.play.Performer;
 
 /** The scratch rows that an instrument's voices share. */
-final class Bench {
+final class Scratch {
   /** Enough to follow the lowest partials, which hold a ringing string's energy. */
   private static final int BINS = 16;
 
-  final float[] knock = new float[Performer.BLOCK_FRAMES];
-  final float[] excitation = new float[Performer.BLOCK_FRAMES];
+  // One stroke, as the body's mid and side would radiate it.
+  final float[] mid = new float[Performer.BLOCK_FRAMES];
+  final float[] side = new float[Performer.BLOCK_FRAMES];
+
+  // What a voice's strokes feed into its two polarisations.
+  final float[] prompt = new float[Performer.BLOCK_FRAMES];
+  final float[] aftersound = new float[Performer.BLOCK_FRAMES];
+
   final float[] first = new float[Performer.BLOCK_FRAMES];
   final float[] second = new float[Performer.BLOCK_FRAMES];
   final Outlet outlet = new Outlet();
