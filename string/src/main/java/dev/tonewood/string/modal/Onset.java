@@ -6,6 +6,7 @@ import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 import static dev.tonewood.string.modal.PartialBank.SEATS;
 
 import dev.tonewood.dsp.modal.Complex;
+import dev.tonewood.dsp.signal.Fft;
 import dev.tonewood.dsp.signal.Spectrum;
 import java.util.List;
 
@@ -65,7 +66,7 @@ public final class Onset {
     float[] table = new float[2 * Spectrum.sizeFor(frames + tableFrames)];
     interleave(residual.mid, table, 0);
     interleave(residual.side, table, 1);
-    RadixTwo.complexForward(table);
+    Fft.complexForward(table);
     linear = impulseResponse(residues(modes, 0, linearCount, hop), hop, table.length);
     linear[0] += (float) residual.directMid;
     linear[1] += (float) residual.directSide;
@@ -110,9 +111,9 @@ public final class Onset {
   public Attack attack(double[] pulse, double phantomGain) {
     float[] sound = new float[linear.length];
     interleave(pulse, sound, 0);
-    RadixTwo.complexForward(sound);
+    Fft.complexForward(sound);
     shape(sound, linearCount < bank.seatOfMode.length ? (float) phantomGain : 0);
-    RadixTwo.complexInverse(sound);
+    Fft.complexInverse(sound);
     // A mode's state after a convolution is the product of its states after each factor.
     float[] struck = times(state, modeStates.after(pulse, pulseFrames), phantomGain);
     return new Attack(channel(sound, 0), channel(sound, 1), stateFrame, struck, amplitudes(struck));
@@ -154,7 +155,7 @@ public final class Onset {
   // The signals h and r become the spectrum of h r_mid + j h_mid r_side, where h_mid is the
   // conjugate-even part of h, and so on.
   private static void filter(float[] h, float[] r) {
-    RadixTwo.complexForward(h);
+    Fft.complexForward(h);
     for (int k = 0; k <= h.length / 2; k += 2) {
       int m = (h.length - k) % h.length;
       float midRe = (r[k] + r[m]) / 2;

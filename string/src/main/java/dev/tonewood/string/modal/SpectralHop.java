@@ -11,6 +11,7 @@ import static dev.tonewood.string.modal.ModalString.SIDE;
 import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 
 import dev.tonewood.dsp.modal.Complex;
+import dev.tonewood.dsp.signal.Fft;
 import java.util.Arrays;
 
 /**
@@ -35,7 +36,7 @@ final class SpectralHop extends Hop {
     bins = new float[STEREO_SIZE * (frames + BINS)];
     transform = new float[4 * frames];
     // The first transform makes the plan.
-    RadixTwo.complexInverse(transform);
+    Fft.complexInverse(transform);
     gains = new float[frames];
     for (int n = 0; n < frames; n++) {
       // A half for the mean of the envelope's ends, and a half for the real part.
@@ -129,7 +130,7 @@ final class SpectralHop extends Hop {
       return;
     }
     pack();
-    RadixTwo.complexInverse(transform);
+    Fft.complexInverse(transform);
     // Time 0 is the middle of the hop, so its first half is the end of the transform.
     unpack(transform.length - frames, mid, side, 0);
     unpack(0, mid, side, frames / 2);
