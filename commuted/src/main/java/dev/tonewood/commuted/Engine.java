@@ -3,9 +3,9 @@ package dev.tonewood.commuted;
 import dev.tonewood.commuted.engine.Controllers;
 import dev.tonewood.commuted.engine.EngineSettings;
 import dev.tonewood.commuted.engine.Message;
+import dev.tonewood.commuted.engine.SysEx;
 import dev.tonewood.commuted.engine.Timeline;
 import dev.tonewood.commuted.mix.Knobs;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -164,7 +164,7 @@ public final class Engine {
       end++;
     }
     if (status == Message.SYSTEM_EXCLUSIVE) {
-      return timeline.post(offset(frameOffset), status, Arrays.copyOfRange(message, 1, end));
+      return timeline.post(offset(frameOffset), status, SysEx.dataOf(message));
     }
     if (status == Message.SYSTEM_RESET && message.length == 1) {
       return send(status, 0, 0, frameOffset);

@@ -11,6 +11,10 @@ public enum Option {
   TYPE("--type", "wav|flac|mp3|ogg|opus", "The type of file where -o does not say (wav)."),
   INSTRUMENT("--instrument", "NAME|FILE.toml", "Play every pitched channel on this instrument."),
   MAP("--map", "CHANNEL=INSTRUMENT", "Play one channel, 1 to 16, on this instrument. Repeatable."),
+  MAP_TRACK(
+      "--map-track",
+      "NAME_OR_NUMBER=INSTRUMENT",
+      "Play one track, by name or from 1, on this instrument. Repeatable."),
   OTHERS("--others", "piano|skip", "What to do with programs that have no strings (piano)."),
   BODY("--body", "RESPONSE", "Play through a recorded body response, or a body.json."),
   FACTORING(
@@ -25,6 +29,7 @@ public enum Option {
   A4("--a4", "HZ", "Concert pitch (440)."),
   SCALA("--scala", "FILE.scl", "Tune to a Scala scale, with 1/1 on middle C."),
   KBM("--kbm", "FILE.kbm", "Lay the scale on the keys by a Scala keyboard map."),
+  SEED("--seed", "N", "Play another take, with other small differences between strokes (0)."),
   RATE("--rate", "HZ", "Sample rate, 22050 to 192000 (48000)."),
   FORMAT("--format", "s16|s24|f32", "Sample format (s16). f32 is never limited or dithered."),
   MONO("--mono", "", "Write one channel, the mean of left and right."),
@@ -33,8 +38,11 @@ public enum Option {
   LOUDNESS(
       "--loudness", "LUFS", "Bring the loudness to this level, such as -16, before any --gain."),
   TAIL("--tail", "SECONDS", "End this long after End of Track, not when the sound has died."),
+  TRIM("--trim", "", "Drop the silence before the first note and after the last."),
   MAX_SECONDS("--max-seconds", "SECONDS", "Refuse a longer piece (21600, six hours)."),
   STEMS("--stems", "", "Also write each channel, as OUT-ch01.wav and so on."),
+  STEMS_BY(
+      "--stems-by", "channel|track", "Write stems of channels, or of tracks as OUT-track01.wav."),
   SKIP_EXISTING("--skip-existing", "", "Leave out pieces whose output is there already."),
   THREADS("--threads", "N", "The most threads to use (one a core). The bytes are the same."),
   JSON("--json", "", "Print one summary object on standard output, and nothing else."),

@@ -53,7 +53,14 @@ public final class PlayCommand implements TabledCommand {
   public List<Option> options() {
     return Setup.around(
         List.of(
-            Option.INPUT, Option.DEVICE, Option.LIST, Option.INSTRUMENT, Option.MAP, Option.OTHERS),
+            Option.INPUT,
+            Option.DEVICE,
+            Option.LIST,
+            Option.INSTRUMENT,
+            Option.MAP,
+            Option.MAP_TRACK,
+            Option.TRIM,
+            Option.OTHERS),
         List.of(Option.MAX_SECONDS));
   }
 
@@ -66,6 +73,9 @@ public final class PlayCommand implements TabledCommand {
     }
     if (files.size() > (arguments.has(Option.INPUT) ? 0 : 1)) {
       throw new UsageException("play takes one file, or --input");
+    }
+    if (files.isEmpty() && (arguments.has(Option.MAP_TRACK) || arguments.has(Option.TRIM))) {
+      throw new UsageException("--map-track and --trim need a file to play");
     }
     Setup setup = new Setup(arguments, console);
     String device = arguments.has(Option.DEVICE) ? arguments.text(Option.DEVICE) : null;

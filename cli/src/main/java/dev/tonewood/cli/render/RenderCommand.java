@@ -38,6 +38,7 @@ public final class RenderCommand implements TabledCommand {
             "render song.mid",
             "render song.mid -o song-24.wav --rate 96000 --format s24 --normalize",
             "render duet.mid --map 1=mandolin --map 2=steel-guitar --stems",
+            "render band.mid --map-track Bass=upright-bass --stems-by track --trim",
             "render study.mid --instrument nylon-guitar --body tap.wav --dry",
             "render album/ -o rendered/ --type flac --skip-existing",
             "render song.mid -o song.mp3 --loudness -16"));
@@ -46,15 +47,23 @@ public final class RenderCommand implements TabledCommand {
   @Override
   public List<Option> options() {
     return Setup.around(
-        List.of(Option.OUTPUT, Option.TYPE, Option.INSTRUMENT, Option.MAP, Option.OTHERS),
+        List.of(
+            Option.OUTPUT,
+            Option.TYPE,
+            Option.INSTRUMENT,
+            Option.MAP,
+            Option.MAP_TRACK,
+            Option.OTHERS),
         List.of(
             Option.FORMAT,
             Option.MONO,
             Option.NORMALIZE,
             Option.LOUDNESS,
             Option.TAIL,
+            Option.TRIM,
             Option.MAX_SECONDS,
             Option.STEMS,
+            Option.STEMS_BY,
             Option.SKIP_EXISTING,
             Option.THREADS,
             Option.JSON));
@@ -85,7 +94,7 @@ public final class RenderCommand implements TabledCommand {
         new Plan(
             operands,
             folder,
-            new OutputNames(Setup.fileType(arguments), arguments.has(Option.STEMS)),
+            new OutputNames(Setup.fileType(arguments), Setup.writesStems(arguments)),
             console);
     if (several) {
       return renderAll(arguments, plan, folder);

@@ -15,6 +15,7 @@ import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.Scala;
 import dev.tonewood.commuted.Tuning;
 import dev.tonewood.commuted.render.Renderer;
+import dev.tonewood.commuted.render.StemKind;
 import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.audio.SampleFormat;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The engine and renderer that a command line asks for. The builders know their own ranges, and
@@ -42,6 +44,7 @@ public final class Setup {
           Option.A4,
           Option.SCALA,
           Option.KBM,
+          Option.SEED,
           Option.RATE,
           Option.GAIN);
 
@@ -56,6 +59,7 @@ public final class Setup {
   private final EngineBuilder engine = Engine.builder();
   private final List<Path> inputs = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<Map.Entry<String, Instrument>> byTrack = new ArrayList<>();
   private double a4Hz = 440;
 
   /** Reads the files that the options name, and passes their warnings on. */
@@ -94,6 +98,16 @@ public final class Setup {
     return arguments.has(Option.TYPE)
         ? FileType.valueOf(arguments.choice(Option.TYPE).toUpperCase(Locale.ROOT))
         : FileType.WAV;
+  }
+
+  static StemKind stemKind(Arguments arguments) {
+    boolean byTrack =
+        arguments.has(Option.STEMS_BY) && arguments.choice(Option.STEMS_BY).equals("track");
+    return byTrack ? StemKind.TRACK : StemKind.CHANNEL;
+  }
+
+  static boolean writesStems(Arguments arguments) {
+    return arguments.has(Option.STEMS) || arguments.has(Option.STEMS_BY);
   }
 
   /** The engine's settings. */
@@ -135,12 +149,18 @@ public final class Setup {
           case NORMALIZE -> renderer.normalize(true);
           case TAIL -> renderer.tailSeconds(arguments.number(option));
           case MAX_SECONDS -> renderer.maxSeconds(arguments.number(option));
-          case STEMS -> renderer.stems(true);
+          case TRIM -> renderer.trim(true);
           default -> {}
         }
       } catch (IllegalArgumentException e) {
         throw refusal(option, e);
       }
+    }
+    if (writesStems(arguments)) {
+      renderer.stemsBy(stemKind(arguments));
+    }
+    for (Map.Entry<String, Instrument> track : byTrack) {
+      renderer.trackInstrument(track.getKey(), track.getValue());
     }
     if (threads() < 1) {
       throw new UsageException("--threads must be at least 1, not " + threads());
@@ -158,6 +178,7 @@ public final class Setup {
       case ROOM -> engine.room(arguments.number(option));
       case DRY -> engine.room(0);
       case TRANSPOSE -> engine.transpose(arguments.whole(option));
+      case SEED -> engine.seed(arguments.whole(option));
       case A4 -> setConcertPitch(arguments.number(option));
       default -> {}
     }
@@ -203,6 +224,16 @@ public final class Setup {
             "--map needs CHANNEL=INSTRUMENT with a channel from 1 to 16, not '" + mapping + "'");
       }
       engine.instrument(channel - 1, instrument(Option.MAP, mapping.substring(equals + 1).strip()));
+    }
+    for (String mapping : arguments.all(Option.MAP_TRACK)) {
+      // A track's name is likelier to hold an equals sign than an instrument's is.
+      int equals = mapping.lastIndexOf('=');
+      if (equals < 1 || equals == mapping.length() - 1) {
+        throw new UsageException(
+            "--map-track needs NAME_OR_NUMBER=INSTRUMENT, not '" + mapping + "'");
+      }
+      Instrument instrument = instrument(Option.MAP_TRACK, mapping.substring(equals + 1).strip());
+      byTrack.add(Map.entry(mapping.substring(0, equals), instrument));
     }
   }
 

@@ -8,6 +8,7 @@ import dev.tonewood.cli.options.Option;
 import dev.tonewood.commuted.render.MidiFile;
 import dev.tonewood.commuted.render.RenderSummary;
 import dev.tonewood.commuted.render.Renderer;
+import dev.tonewood.commuted.render.StemKind;
 import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.io.AtomicFile;
 import dev.tonewood.dsp.io.Ffmpeg;
@@ -28,7 +29,7 @@ final class Writer {
       List.of(
           "m4a", "mp4", "aac", "aif", "aiff", "caf", "wma", "webm", "oga", "mid", "midi", "sf2",
           "sfz");
-  private static final int MIDI_CHANNELS = 16;
+  private static final int CHANNELS_OF_ALL_PORTS = 16 * 128;
 
   private final Arguments arguments;
   private final Console console;
@@ -58,7 +59,7 @@ final class Writer {
   /** Refuses a value of {@code -o} that cannot take one audio file. */
   void checkOutput(Path output) throws IOException {
     if (output.toString().equals(Job.STREAM)) {
-      if (arguments.has(Option.JSON) || arguments.has(Option.STEMS)) {
+      if (arguments.has(Option.JSON) || Setup.writesStems(arguments)) {
         throw new UsageException("-o - takes standard output, so --json and --stems need a file");
       }
       if (console.rawOut() instanceof FileOutputStream && Terminals.onOutput()) {
@@ -132,8 +133,10 @@ final class Writer {
   private RenderSummary toFile(MidiFile midi, Path file, DoubleConsumer progress)
       throws IOException {
     spareInputs(file);
-    for (int channel = 0; arguments.has(Option.STEMS) && channel < MIDI_CHANNELS; channel++) {
-      spareInputs(Renderer.stemFile(file, channel));
+    boolean byTrack = Setup.stemKind(arguments) == StemKind.TRACK;
+    int mostStems = byTrack ? midi.trackNames().size() : CHANNELS_OF_ALL_PORTS;
+    for (int index = 0; Setup.writesStems(arguments) && index < mostStems; index++) {
+      spareInputs(byTrack ? Renderer.trackStemFile(file, index) : Renderer.stemFile(file, index));
     }
     return renderer.render(midi, file, progress);
   }

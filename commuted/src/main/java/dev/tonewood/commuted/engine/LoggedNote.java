@@ -34,8 +34,8 @@ public final class LoggedNote {
 
   public int fret = NoteOn.NONE;
 
-  /** Whether its channel was ever loud enough for it to be heard. */
-  public boolean audible;
+  /** When its channel was first loud enough for it to be heard. */
+  public long audibleFrame = NOT_YET;
 
   final int id;
 

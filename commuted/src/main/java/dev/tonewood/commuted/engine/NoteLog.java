@@ -70,7 +70,9 @@ final class NoteLog {
   void follow(long frame) {
     for (int i = ringing.size() - 1; i >= 0; i--) {
       LoggedNote note = ringing.get(i);
-      note.audible |= Tally.isAudible(channel);
+      if (Tally.isAudible(channel)) {
+        note.audibleFrame = Math.min(note.audibleFrame, frame);
+      }
       if (!channel.keyboard.isFree(note.id, frame)) {
         end(note, frame);
       } else if (!channel.keyboard.hasFinger(note.id)) {

@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.engine;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,15 @@ public final class SysEx {
   private static final int NIBBLES_CENTRE = 0x400;
 
   private SysEx() {}
+
+  /** The data bytes of a message that starts with F0. */
+  public static byte[] dataOf(byte[] message) {
+    int end = 1;
+    while (end < message.length && message[end] >= 0) {
+      end++;
+    }
+    return Arrays.copyOfRange(message, 1, end);
+  }
 
   /** Whether the message restores every default. */
   public static boolean isReset(byte[] data) {

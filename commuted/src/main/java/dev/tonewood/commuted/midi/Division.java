@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.midi;
 
 import dev.tonewood.dsp.BadInputException;
+import javax.sound.midi.Sequence;
 
 /** A file's unit of time: ticks a quarter note, or ticks a second under SMPTE time. */
 record Division(double ticks, boolean followsTempo) {
@@ -19,6 +20,16 @@ record Division(double ticks, boolean followsTempo) {
       throw new BadInputException(source, "the MIDI header gives a time division of zero");
     }
     return division;
+  }
+
+  static Division of(Sequence sequence, String source) throws BadInputException {
+    float type = sequence.getDivisionType();
+    double framesPerSecond = type == Sequence.SMPTE_30DROP ? DROP_FRAME_RATE : type;
+    if (sequence.getResolution() <= 0) {
+      throw new BadInputException(source, "its resolution is " + sequence.getResolution());
+    }
+    boolean metrical = type == Sequence.PPQ;
+    return new Division(sequence.getResolution() * (metrical ? 1 : framesPerSecond), metrical);
   }
 
   double secondsPerTick(double secondsPerQuarter) {

@@ -1,6 +1,5 @@
 package dev.tonewood.commuted.midi;
 
-import java.util.Iterator;
 import java.util.PriorityQueue;
 
 /**
@@ -10,27 +9,24 @@ import java.util.PriorityQueue;
 public final class Events {
   private static final double DEFAULT_SECONDS_A_QUARTER = 0.5;
 
-  private final byte[] bytes;
+  private final Tracks tracks;
   private final Division division;
   private final Damage damage;
-  private final Iterator<Chunks.Span> waiting;
-  private final boolean sequential;
   private final PriorityQueue<TrackReader> others = new PriorityQueue<>();
   private TrackReader track;
+  private int opened;
   private boolean started;
   private long tempoTick;
   private double tempoSeconds;
   private double secondsPerTick;
 
-  Events(byte[] bytes, Chunks chunks, Division division, Damage damage) {
-    this.bytes = bytes;
+  Events(Tracks tracks, Division division, Damage damage) {
+    this.tracks = tracks;
     this.division = division;
     this.damage = damage;
-    waiting = chunks.tracks().iterator();
-    sequential = chunks.format() == 2;
     do {
-      others.add(new TrackReader(bytes, waiting.next(), 0, damage));
-    } while (!sequential && waiting.hasNext());
+      others.add(tracks.open(opened++, 0, damage));
+    } while (!tracks.areSequential() && opened < tracks.heads().size());
     track = others.remove();
     secondsPerTick = division.secondsPerTick(DEFAULT_SECONDS_A_QUARTER);
   }
@@ -74,7 +70,27 @@ public final class Events {
 
   /** Whether the message starts a note, which a note-on of velocity 0 does not. */
   public boolean startsNote() {
-    return (track.status & 0xF0) == 0x90 && track.data2 > 0;
+    return track.startsNote();
+  }
+
+  /** Whether the message is a note-off, or a note-on of velocity 0. */
+  public boolean endsNote() {
+    return (track.status & 0xE0) == 0x80 && !startsNote();
+  }
+
+  /** The track that the message is in, from 0. */
+  public int track() {
+    return track.index;
+  }
+
+  /** The port that the message goes to, from 0 to 127. */
+  public int port() {
+    return track.port;
+  }
+
+  /** A channel message's channel, from 0, with sixteen for each port before its own. */
+  public int channel() {
+    return (track.port << 4) | (track.status & 0x0F);
   }
 
   /** Whether the message is System Exclusive. */
@@ -97,10 +113,10 @@ public final class Events {
       }
     } else if (!others.isEmpty()) {
       track = others.remove();
-    } else if (sequential && waiting.hasNext()) {
+    } else if (opened < tracks.heads().size()) {
       // The tracks of format 2 are separate pieces, each with a tempo of its own.
       setTempo(DEFAULT_SECONDS_A_QUARTER);
-      track = new TrackReader(bytes, waiting.next(), track.tick, damage);
+      track = tracks.open(opened++, track.tick, damage);
     } else {
       return false;
     }

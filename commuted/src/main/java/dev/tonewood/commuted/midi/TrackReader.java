@@ -15,6 +15,11 @@ final class TrackReader implements Comparable<TrackReader> {
   private static final int NOTHING = 0;
   private static final int META = 0xFF;
   private static final int META_BASE = 0x100;
+  private static final int TRACK_NAME = 0x103;
+  private static final int INSTRUMENT_NAME = 0x104;
+  private static final int DEVICE_NAME = 0x109;
+  private static final int PORT = 0x121;
+  private static final int LONGEST_NAME_BYTES = 256;
   private static final int END_OF_SYSEX = 0xF7;
   private static final int LONGEST_NUMBER_BYTES = 4;
   private static final int LONGEST_SYSEX_BYTES = 4096;
@@ -23,12 +28,24 @@ final class TrackReader implements Comparable<TrackReader> {
   private final byte[] bytes;
   private final int end;
   private final Damage damage;
+  private final PortNames ports;
+  private boolean portNumbered;
   private int at;
   private int runningStatus;
   private boolean broken;
   private byte[] unfinishedSysex = NO_BYTES;
 
+  /** Its place in the file, from 0. */
+  final int index;
+
   long tick;
+  int port;
+
+  /** The first port that it has named so far, or -1. */
+  int firstPort = -1;
+
+  String name = "";
+  String instrumentName = "";
 
   /** A channel message's status byte, {@link #SYSEX}, {@link #TEMPO} or {@link #END_OF_TRACK}. */
   int status;
@@ -39,7 +56,17 @@ final class TrackReader implements Comparable<TrackReader> {
   int data2;
   byte[] sysex = NO_BYTES;
 
-  TrackReader(byte[] bytes, Chunks.Span span, long startTick, Damage damage) {
+  TrackReader(
+      byte[] bytes,
+      Chunks.Span span,
+      int index,
+      int port,
+      long startTick,
+      PortNames ports,
+      Damage damage) {
+    this.index = index;
+    this.port = port;
+    this.ports = ports;
     this.bytes = bytes;
     this.damage = damage;
     at = span.start();
@@ -51,7 +78,13 @@ final class TrackReader implements Comparable<TrackReader> {
   /** Earlier events first, and at one tick the order of the file. */
   @Override
   public int compareTo(TrackReader other) {
-    return tick != other.tick ? Long.compare(tick, other.tick) : Integer.compare(end, other.end);
+    return tick != other.tick
+        ? Long.compare(tick, other.tick)
+        : Integer.compare(index, other.index);
+  }
+
+  boolean startsNote() {
+    return (status & ~0x0F) == 0x90 && data2 > 0;
   }
 
   void advance() {
@@ -103,6 +136,7 @@ final class TrackReader implements Comparable<TrackReader> {
       return END_OF_TRACK;
     }
     if (type != TEMPO) {
+      describe(type, start, Math.min(length, LONGEST_NAME_BYTES));
       return NOTHING;
     }
     data1 = length < 3 ? 0 : ByteBuffer.wrap(bytes).getInt(start - 1) & 0xFFFFFF;
@@ -111,6 +145,22 @@ final class TrackReader implements Comparable<TrackReader> {
       return NOTHING;
     }
     return TEMPO;
+  }
+
+  private void describe(int type, int start, int length) {
+    if (type == TRACK_NAME && name.isEmpty()) {
+      name = TrackHead.text(bytes, start, length);
+    } else if (type == INSTRUMENT_NAME && instrumentName.isEmpty()) {
+      instrumentName = TrackHead.text(bytes, start, length);
+    } else if (type == PORT && length > 0) {
+      // A number overrules a name.
+      port = bytes[start] & (PortNames.PORTS - 1);
+      firstPort = portNumbered ? firstPort : port;
+      portNumbered = true;
+    } else if (type == DEVICE_NAME && !portNumbered) {
+      port = ports.portOf(TrackHead.text(bytes, start, length));
+      firstPort = firstPort < 0 ? port : firstPort;
+    }
   }
 
   // A message may come in packets: the first marked 0xF0, the rest 0xF7.

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 
 /**
  * Decides where a render stops. Left to itself, that is soon after the sound has died away and
- * never before End of Track. Strings that are never released are damped at last, and wherever a
- * fixed length would cut the sound it is faded.
+ * never before End of Track, unless the piece is trimmed. Strings that are never released are
+ * damped at last, and wherever a fixed length would cut the sound it is faded.
  */
 final class Ending {
   private static final double QUIET_DBFS = -80;
@@ -24,15 +24,16 @@ final class Ending {
   private final float quietAmplitude;
   private boolean fixed;
   private long stopFrame;
+  private long quietFrom;
 
   /** The level that counts as quiet is that of the output, after {@code gain}. */
-  Ending(double trackSeconds, OptionalDouble tailSeconds, double rateHz, double gain) {
+  Ending(Piece piece, OptionalDouble tailSeconds, double rateHz, double gain) {
     fixed = tailSeconds.isPresent();
     // A frame that End of Track falls within belongs to the piece; rounding error does not count.
-    endOfTrack = (long) Math.ceil(trackSeconds * rateHz - 1e-3);
+    endOfTrack = (long) Math.ceil(piece.seconds() * rateHz - 1e-3);
     latestFrame = endOfTrack + Math.round(tailSeconds.orElse(LONGEST_TAIL_SECONDS) * rateHz);
     releaseFrame = fixed ? Long.MAX_VALUE : endOfTrack + Math.round(RELEASE_SECONDS * rateHz);
-    stopFrame = fixed ? latestFrame : endOfTrack;
+    stopFrame = fixed ? latestFrame : (long) Math.ceil(piece.leastSeconds() * rateHz - 1e-3);
     quietFrames = (int) (QUIET_SECONDS * rateHz);
     fadeFrames = (int) (FADE_SECONDS * rateHz);
     quietAmplitude = (float) (Decibels.toGain(QUIET_DBFS) / gain);
@@ -46,6 +47,11 @@ final class Ending {
 
   long endOfTrack() {
     return endOfTrack;
+  }
+
+  /** The frames of silence between the last sound and End of Track; 0 if there was no sound. */
+  long silentFrames() {
+    return quietFrom == 0 ? 0 : Math.max(0, Math.min(endOfTrack, stopFrame) - quietFrom);
   }
 
   /** When to damp whatever still rings. */
@@ -68,11 +74,10 @@ final class Ending {
   /** Fades and shortens a full block as needed, and returns whether another follows it. */
   boolean trim(Block block, long startFrame) {
     long endFrame = startFrame + block.frames;
-    if (!fixed && endFrame + quietFrames > endOfTrack) {
-      int last = lastLoudFrame(block);
-      if (last >= 0) {
-        soundAt(startFrame + last + 1);
-      }
+    int last = lastLoudFrame(block);
+    if (last >= 0) {
+      quietFrom = startFrame + last + 1;
+      soundAt(quietFrom);
     }
     block.frames = (int) (Math.min(endFrame, stopFrame) - startFrame);
     long fadeFrom = Math.max(0, latestFrame - fadeFrames - startFrame);

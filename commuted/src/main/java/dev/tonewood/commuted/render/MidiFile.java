@@ -1,14 +1,13 @@
 package dev.tonewood.commuted.render;
 
-import dev.tonewood.commuted.midi.Events;
 import dev.tonewood.commuted.midi.Smf;
+import dev.tonewood.commuted.midi.TrackHead;
 import dev.tonewood.dsp.io.InputFiles;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 
 /**
@@ -22,9 +21,9 @@ public final class MidiFile {
   private final Smf smf;
   private final List<Path> sources;
 
-  private MidiFile(String name, byte[] bytes, List<Path> sources) throws IOException {
+  private MidiFile(String name, Smf smf, List<Path> sources) {
     this.name = name;
-    this.smf = new Smf(bytes, name);
+    this.smf = smf;
     this.sources = sources;
   }
 
@@ -34,20 +33,19 @@ public final class MidiFile {
    * @throws IOException with one line that names the file and the cause
    */
   public static MidiFile read(Path file) throws IOException {
-    return new MidiFile(
-        file.toString(), InputFiles.readBytes(file, LIMIT_MEGABYTES), List.of(file));
+    Smf smf = new Smf(InputFiles.readBytes(file, LIMIT_MEGABYTES), file.toString());
+    return new MidiFile(file.toString(), smf, List.of(file));
   }
 
   /** Reads a stream to its end, and leaves it open. Messages will call it {@code name}. */
   public static MidiFile read(InputStream in, String name) throws IOException {
-    return new MidiFile(name, InputFiles.readBytes(in, name, LIMIT_MEGABYTES), List.of());
+    return new MidiFile(
+        name, new Smf(InputFiles.readBytes(in, name, LIMIT_MEGABYTES), name), List.of());
   }
 
-  /** Takes a copy of a sequence, whose tracks play together. */
+  /** Takes a copy of a sequence, whose tracks play together. Clocks and the like are left out. */
   public static MidiFile of(Sequence sequence) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    MidiSystem.write(sequence, 1, bytes);
-    return new MidiFile("sequence", bytes.toByteArray(), List.of());
+    return new MidiFile("sequence", Smf.of(sequence, "sequence"), List.of());
   }
 
   /** The path that it was read from, or the name that it was given. */
@@ -70,8 +68,17 @@ public final class MidiFile {
     return smf.warnings();
   }
 
-  Events events() {
-    return smf.events();
+  /** Each track's name, in the order of the file. A track with none has an empty one. */
+  public List<String> trackNames() {
+    List<String> names = new ArrayList<>();
+    for (TrackHead track : smf.tracks()) {
+      names.add(track.name());
+    }
+    return List.copyOf(names);
+  }
+
+  Smf smf() {
+    return smf;
   }
 
   /** The files that no output may replace. */

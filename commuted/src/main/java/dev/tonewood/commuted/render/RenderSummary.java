@@ -17,15 +17,21 @@ public final class RenderSummary {
   private final double limitedDb;
   private final OptionalDouble loudnessLufs;
   private final List<Path> stems;
+  private final List<PlayedNote> playedNotes;
 
   RenderSummary(
-      Playback playback, OutputStage stage, OptionalDouble loudnessLufs, List<Path> stems) {
+      Playback playback,
+      Piece piece,
+      OutputStage stage,
+      OptionalDouble loudnessLufs,
+      List<Path> stems) {
     Engine engine = playback.engine();
     frames = playback.frames();
     sampleRateHz = (int) engine.sampleRateHz();
     notes = engine.notesPlayed();
     instruments = List.copyOf(engine.instrumentsPlayed());
-    substitutions = List.copyOf(engine.substitutions());
+    substitutions = piece.remarks(playback);
+    playedNotes = playback.notes();
     peakDb = 20 * Math.log10(stage.peak() * stage.leastLimiterGain());
     limitedDb = 20 * Math.log10(1 / stage.leastLimiterGain());
     this.loudnessLufs = loudnessLufs;
@@ -57,7 +63,10 @@ public final class RenderSummary {
     return instruments;
   }
 
-  /** Phrases that say what was skipped, or played on another instrument than the file asks for. */
+  /**
+   * Phrases that say what was skipped, played on another instrument than the file asks for, or too
+   * quiet to hear, and whether there is a long silence at either end.
+   */
   public List<String> substitutions() {
     return substitutions;
   }
@@ -77,7 +86,12 @@ public final class RenderSummary {
     return loudnessLufs;
   }
 
-  /** The stems that were written beside the mix, in order of channel. */
+  /** Every note in order, if {@link Renderer.Builder#listNotes} asked for them. */
+  public List<PlayedNote> playedNotes() {
+    return playedNotes;
+  }
+
+  /** The stems that were written beside the mix, in order of channel or track. */
   public List<Path> stems() {
     return stems;
   }

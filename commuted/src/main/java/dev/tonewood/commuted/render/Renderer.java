@@ -1,15 +1,20 @@
 package dev.tonewood.commuted.render;
 
 import dev.tonewood.commuted.EngineBuilder;
+import dev.tonewood.commuted.Instrument;
 import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.audio.SampleFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import javax.sound.sampled.AudioInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Renders pieces to audio files and streams, in constant memory and as fast as it can.
@@ -37,8 +42,17 @@ public final class Renderer {
 
   /** Where a channel's stem goes: {@code song-ch01.wav} for {@code song.wav} and channel 0. */
   public static Path stemFile(Path mix, int channel) {
-    String number = (channel < 9 ? "0" : "") + (channel + 1);
-    return beside(mix, "-ch" + number + FileType.of(mix).orElse(FileType.WAV).ending());
+    return numbered(mix, "-ch", channel);
+  }
+
+  /** Where a track's stem goes: {@code song-track01.wav} for {@code song.wav} and track 0. */
+  public static Path trackStemFile(Path mix, int track) {
+    return numbered(mix, "-track", track);
+  }
+
+  private static Path numbered(Path mix, String word, int index) {
+    String number = (index < 9 ? "0" : "") + (index + 1);
+    return beside(mix, word + number + FileType.of(mix).orElse(FileType.WAV).ending());
   }
 
   private static Path beside(Path mix, String suffix) {
@@ -96,7 +110,10 @@ public final class Renderer {
     private OptionalDouble loudnessLufs = OptionalDouble.empty();
     private OptionalDouble tailSeconds = OptionalDouble.empty();
     private double maxSeconds = DEFAULT_MAX_SECONDS;
-    private boolean stems;
+    private boolean trim;
+    private final List<Map.Entry<String, Instrument>> byTrack = new ArrayList<>();
+    private @Nullable StemKind stems;
+    private boolean listNotes;
     private int threads = Runtime.getRuntime().availableProcessors();
 
     private Builder(EngineBuilder engine) {
@@ -164,7 +181,41 @@ public final class Renderer {
      * well, with the length and the gain of the mix.
      */
     public Builder stems(boolean stems) {
-      this.stems = stems;
+      this.stems = stems ? StemKind.CHANNEL : null;
+      return this;
+    }
+
+    /**
+     * Writes {@linkplain #stems stems}, of channels or of {@linkplain Renderer#trackStemFile
+     * tracks}.
+     */
+    public Builder stemsBy(StemKind kind) {
+      stems = Objects.requireNonNull(kind);
+      return this;
+    }
+
+    /**
+     * Plays a track on an instrument, whatever its channels and programs. A piece that has no such
+     * track is refused.
+     *
+     * @param nameOrNumber one of {@link MidiFile#trackNames}, or a track's place in the file from 1
+     */
+    public Builder trackInstrument(String nameOrNumber, Instrument instrument) {
+      byTrack.add(Map.entry(nameOrNumber, instrument));
+      return this;
+    }
+
+    /**
+     * Whether to start at the first note that can be heard, and end when the last has died away.
+     */
+    public Builder trim(boolean trim) {
+      this.trim = trim;
+      return this;
+    }
+
+    /** Whether to fill {@link RenderSummary#playedNotes}, which takes memory for every note. */
+    public Builder listNotes(boolean list) {
+      listNotes = list;
       return this;
     }
 
@@ -187,7 +238,10 @@ public final class Renderer {
               loudnessLufs,
               tailSeconds,
               maxSeconds,
+              trim,
+              List.copyOf(byTrack),
               stems,
+              listNotes,
               threads));
     }
 

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.render;
 
 import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.engine.Tally;
 import dev.tonewood.commuted.output.Loudness;
 import dev.tonewood.commuted.output.OutputStage;
 import dev.tonewood.commuted.output.encode.Encoder;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
@@ -29,10 +31,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rendering implements DoubleConsumer {
   private static final double NORMAL_PEAK_DBFS = -1;
-  private static final int MIDI_CHANNELS = 16;
+
+  /** In place of a stem's number. */
+  private static final int MIX = -1;
 
   private final Settings settings;
   private final MidiFile midi;
+  private final Piece piece;
   private final @Nullable DoubleConsumer progress;
   private double gain;
   private OptionalDouble loudnessLufs = OptionalDouble.empty();
@@ -41,11 +46,12 @@ final class Rendering implements DoubleConsumer {
 
   Rendering(Settings settings, MidiFile midi, @Nullable DoubleConsumer progress)
       throws BadInputException {
-    if (midi.seconds() > settings.maxSeconds()) {
+    piece = new Piece(midi, settings);
+    if (piece.seconds() > settings.maxSeconds()) {
       throw new BadInputException(
           midi.name(),
           "lasts "
-              + span(midi.seconds())
+              + span(piece.seconds())
               + ", over the limit of "
               + span(settings.maxSeconds())
               + "; --max-seconds raises it");
@@ -58,26 +64,27 @@ final class Rendering implements DoubleConsumer {
 
   RenderSummary toFile(Path file) throws IOException {
     AtomicFile.refuseToReplace(file, midi.sources());
+    StemKind kind = settings.stems();
     try (FileGroup group = new FileGroup()) {
       Encoding.check(typeOf(file), settings.format(), file.toString());
       AtomicFile out = group.create(file);
-      Playback mix = newMix(settings.stems());
-      OutputStage stage = write(mix, Playback.ALL_CHANNELS, typeOf(file), out, file.toString());
-      List<Path> stems = settings.stems() ? writeStems(file, mix, group) : List.of();
+      Playback mix = newMix(kind != null);
+      OutputStage stage = write(mix, MIX, typeOf(file), out, file.toString());
+      List<Path> stems = kind != null ? writeStems(kind, file, mix, group) : List.of();
       group.commit();
-      return new RenderSummary(mix, stage, loudnessLufs, stems);
+      return new RenderSummary(mix, piece, stage, loudnessLufs, stems);
     }
   }
 
   RenderSummary toStream(OutputStream out) throws IOException {
     Playback mix = newMix(false);
-    OutputStage stage = write(mix, Playback.ALL_CHANNELS, settings.fileType(), out, "the output");
-    return new RenderSummary(mix, stage, loudnessLufs, List.of());
+    OutputStage stage = write(mix, MIX, settings.fileType(), out, "the output");
+    return new RenderSummary(mix, piece, stage, loudnessLufs, List.of());
   }
 
   AudioInputStream toAudioStream() throws IOException {
     Playback mix = newMix(false);
-    return SampleStream.of(mix, newStage(mix, Playback.ALL_CHANNELS), settings.format());
+    return SampleStream.of(mix, newStage(mix, MIX), settings.format());
   }
 
   /** Takes the fraction of the current pass that is done. */
@@ -99,11 +106,11 @@ final class Rendering implements DoubleConsumer {
       gain *= peak > 0 ? Decibels.toGain(NORMAL_PEAK_DBFS) / peak : 1;
     }
     passStart += measured ? passShare : 0;
-    return newPlayback(Playback.ALL_CHANNELS);
+    return newPlayback(piece.whole(), settings.listNotes());
   }
 
   private void setLoudness(double lufs) throws IOException {
-    Playback playback = newPlayback(Playback.ALL_CHANNELS);
+    Playback playback = newPlayback(piece.whole(), false);
     Loudness meter = new Loudness(playback.engine().sampleRateHz(), settings.channels() == 1);
     for (Block block = new Block(); BlockWriter.advance(playback, block, this); ) {
       meter.add(block.left, block.right, block.frames);
@@ -114,7 +121,7 @@ final class Rendering implements DoubleConsumer {
   }
 
   private double measurePeak() throws IOException {
-    Playback playback = newPlayback(Playback.ALL_CHANNELS);
+    Playback playback = newPlayback(piece.whole(), false);
     OutputStage meter =
         new OutputStage(
             SampleFormat.F32, playback.engine().sampleRateHz(), settings.channels(), 1, 0);
@@ -126,29 +133,32 @@ final class Rendering implements DoubleConsumer {
     return meter.peak();
   }
 
-  private List<Path> writeStems(Path mixFile, Playback mix, FileGroup group) throws IOException {
-    int channels = mix.engine().channelsPlayed();
+  private List<Path> writeStems(StemKind kind, Path mixFile, Playback mix, FileGroup group)
+      throws IOException {
+    Tally tally = mix.engine().timeline().tally();
+    BitSet played = kind == StemKind.TRACK ? tally.tracksPlayed() : tally.channelsPlayed();
     passStart += passShare;
-    passShare /= Math.max(1, Integer.bitCount(channels));
+    passShare /= Math.max(1, played.cardinality());
     List<Path> files = new ArrayList<>();
-    for (int channel = 0; channel < MIDI_CHANNELS; channel++) {
-      if ((channels >> channel & 1) != 0) {
-        Path file = Renderer.stemFile(mixFile, channel);
-        AtomicFile.refuseToReplace(file, midi.sources());
-        Playback stem = newPlayback(channel);
-        stem.ending().stopAt(mix.frames());
-        write(stem, channel, FileType.of(file).orElseThrow(), group.create(file), file.toString());
-        files.add(file);
-        passStart += passShare;
-      }
+    for (int index = played.nextSetBit(0); index >= 0; index = played.nextSetBit(index + 1)) {
+      Path file =
+          kind == StemKind.TRACK
+              ? Renderer.trackStemFile(mixFile, index)
+              : Renderer.stemFile(mixFile, index);
+      AtomicFile.refuseToReplace(file, midi.sources());
+      Playback stem = newPlayback(piece.whole().only(kind, index), false);
+      stem.ending().stopAt(mix.frames());
+      write(stem, index, FileType.of(file).orElseThrow(), group.create(file), file.toString());
+      files.add(file);
+      passStart += passShare;
     }
     return files;
   }
 
   private OutputStage write(
-      Playback playback, int channel, FileType type, OutputStream out, String name)
+      Playback playback, int stem, FileType type, OutputStream out, String name)
       throws IOException {
-    OutputStage stage = newStage(playback, channel);
+    OutputStage stage = newStage(playback, stem);
     int rateHz = (int) playback.engine().sampleRateHz();
     Encoding encoding = new Encoding(type, settings.format(), rateHz, settings.channels());
     try (Encoder encoder = encoding.open(out, name, playback.ending().latestFrame())) {
@@ -162,20 +172,16 @@ final class Rendering implements DoubleConsumer {
     return stage;
   }
 
-  private Playback newPlayback(int channel) {
-    KernelSwitch.announce(midi.seconds());
+  private Playback newPlayback(Excerpt excerpt, boolean listNotes) {
+    KernelSwitch.announce(piece.seconds());
     Engine engine = settings.engine().build();
-    Ending ending = new Ending(midi.seconds(), settings.tailSeconds(), engine.sampleRateHz(), gain);
-    return new Playback(engine, midi, ending, channel);
+    Ending ending = new Ending(piece, settings.tailSeconds(), engine.sampleRateHz(), gain);
+    return new Playback(engine, piece, excerpt, ending, listNotes);
   }
 
-  private OutputStage newStage(Playback playback, int channel) {
+  private OutputStage newStage(Playback playback, int stem) {
     return new OutputStage(
-        settings.format(),
-        playback.engine().sampleRateHz(),
-        settings.channels(),
-        gain,
-        channel + 1);
+        settings.format(), playback.engine().sampleRateHz(), settings.channels(), gain, stem + 1);
   }
 
   private FileType typeOf(Path file) {

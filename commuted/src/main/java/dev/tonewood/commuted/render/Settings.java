@@ -1,9 +1,13 @@
 package dev.tonewood.commuted.render;
 
 import dev.tonewood.commuted.EngineBuilder;
+import dev.tonewood.commuted.Instrument;
 import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.audio.SampleFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Renderer.Builder} was told. Nobody changes the engine's builder. */
 record Settings(
@@ -16,5 +20,8 @@ record Settings(
     OptionalDouble loudnessLufs,
     OptionalDouble tailSeconds,
     double maxSeconds,
-    boolean stems,
+    boolean trim,
+    List<Map.Entry<String, Instrument>> byTrack,
+    @Nullable StemKind stems,
+    boolean listNotes,
     int threads) {}
