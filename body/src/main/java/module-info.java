@@ -6,7 +6,10 @@ module dev.tonewood.body {
   requires commons.math3;
 
   exports dev.tonewood.body;
+  exports dev.tonewood.body.band to
+      dev.tonewood.compare;
   exports dev.tonewood.body.figures to
+      dev.tonewood.compare,
       dev.tonewood.commuted,
       dev.tonewood.calibrate,
       dev.tonewood.cli;

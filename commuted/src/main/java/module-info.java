@@ -12,6 +12,7 @@ module dev.tonewood.commuted {
   exports dev.tonewood.commuted.render;
   exports dev.tonewood.commuted.sound;
   exports dev.tonewood.commuted.design to
+      dev.tonewood.compare,
       dev.tonewood.export,
       dev.tonewood.calibrate,
       dev.tonewood.cli,

@@ -3,11 +3,14 @@ package dev.tonewood.body;
 import dev.tonewood.dsp.audio.SampleFormat;
 import dev.tonewood.dsp.audio.WavWriter;
 import dev.tonewood.dsp.io.AtomicFile;
+import dev.tonewood.dsp.io.FileGroup;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-/** Stores a factored body as {@code body.json} and {@code table.wav}, side by side. */
+/** Stores a factored body as {@code body.json} and its tables, side by side. */
 public final class BodyFile {
   /** The name of the file that holds the modes and the sections. */
   public static final String JSON_NAME = "body.json";
@@ -15,28 +18,42 @@ public final class BodyFile {
   /** The name of the file that holds the table: mono, 32-bit floats. */
   public static final String TABLE_NAME = "table.wav";
 
+  /** The name of the file that holds the table of a stereo recording's other channel. */
+  public static final String OTHER_TABLE_NAME = "other-table.wav";
+
   /** The format version that is written, and the newest that is read. */
   static final int FORMAT = 1;
 
   private BodyFile() {}
 
-  /** Writes both files, making the folder if need be. Neither appears unless both could be made. */
+  /** Writes the files, making the folder if need be. None appears unless all could be made. */
   public static void write(FactoredBody body, Path folder) throws IOException {
-    int rateHz = (int) Math.round(body.sampleRateHz());
     AtomicFile.createFolder(folder);
-    try (AtomicFile table = AtomicFile.create(folder.resolve(TABLE_NAME));
-        AtomicFile json = AtomicFile.create(folder.resolve(JSON_NAME))) {
-      table.write(WavWriter.toBytes(rateHz, SampleFormat.F32, body.table()));
-      json.write((toJson(body) + "\n").getBytes(StandardCharsets.UTF_8));
-      table.commit();
-      json.commit();
+    try (FileGroup group = new FileGroup()) {
+      for (Map.Entry<String, byte[]> file : toFiles(body).entrySet()) {
+        group.write(folder.resolve(file.getKey()), file.getValue());
+      }
+      group.commit();
     }
   }
 
+  /** The content of each file that {@link #write} makes, by its name. */
+  public static Map<String, byte[]> toFiles(FactoredBody body) {
+    int rateHz = (int) Math.round(body.sampleRateHz());
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(JSON_NAME, (toJson(body) + "\n").getBytes(StandardCharsets.UTF_8));
+    files.put(TABLE_NAME, WavWriter.toBytes(rateHz, SampleFormat.F32, body.table()));
+    SeriesChannel other = body.other();
+    if (other != null) {
+      files.put(OTHER_TABLE_NAME, WavWriter.toBytes(rateHz, SampleFormat.F32, other.table()));
+    }
+    return files;
+  }
+
   /**
-   * Reads a {@code body.json}, under any name, and the {@code table.wav} beside it.
+   * Reads a {@code body.json}, under any name, and the tables beside it.
    *
-   * @throws dev.tonewood.dsp.BadInputException if either is missing or damaged, or if the format is
+   * @throws dev.tonewood.dsp.BadInputException if one is missing or damaged, or if the format is
    *     newer than this
    */
   public static FactoredBody read(Path json) throws IOException {

@@ -31,14 +31,16 @@ final class BodyWriter {
       json.writeStartObject();
       writeFigures(body, json);
       writeModes(body, json);
-      json.writeArrayFieldStart("sections");
-      for (Section s : body.sections()) {
-        json.writeRawValue(
-            Arrays.toString(new double[] {s.b0(), s.b1(), s.b2(), 1, s.a1(), s.a2()}));
+      writeSections(body.sections(), json);
+      SeriesChannel other = body.other();
+      if (other != null) {
+        json.writeObjectFieldStart("other");
+        json.writeNumberField("tableFrames", other.table().length);
+        writeSections(other.resonators().sections(), json);
+        json.writeEndObject();
       }
-      json.writeEndArray();
-      json.writeFieldName("warnings");
-      json.writeArray(body.warnings().toArray(String[]::new), 0, body.warnings().size());
+      writePhrases("warnings", body.warnings(), json);
+      writePhrases("notes", body.notes(), json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -61,6 +63,21 @@ final class BodyWriter {
     json.writeNumberField("tableFrames", body.table().length);
     json.writeNumberField("plainFrames", body.plainFrames());
     json.writeNumberField("responseFrames", body.responseFrames());
+    json.writeNumberField("trustedHz", body.trustedHz());
+  }
+
+  private static void writeSections(List<Section> sections, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("sections");
+    for (Section s : sections) {
+      json.writeRawValue(Arrays.toString(new double[] {s.b0(), s.b1(), s.b2(), 1, s.a1(), s.a2()}));
+    }
+    json.writeEndArray();
+  }
+
+  private static void writePhrases(String name, List<String> phrases, JsonGenerator json)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(phrases.toArray(String[]::new), 0, phrases.size());
   }
 
   private static void writeModes(FactoredBody body, JsonGenerator json) throws IOException {

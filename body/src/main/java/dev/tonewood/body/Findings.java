@@ -43,7 +43,8 @@ final class Findings {
                 + " Hz, too long for modes of a body; damp them and record again");
   }
 
-  static Optional<String> noise(Budget budget, double askedDb, double reachedDb) {
+  static Optional<String> noise(Budget budget, double reachedDb) {
+    double askedDb = budget.askedDb();
     if (reachedDb <= askedDb) {
       return Optional.empty();
     }

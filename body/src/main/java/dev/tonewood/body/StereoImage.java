@@ -19,17 +19,20 @@ record StereoImage(List<Mode> ratios) {
   /** A mode in antiphase has no sum to speak of, so the ratio is held to this. */
   static final double WIDEST = 1;
 
+  /** Beside a side table the ratio must be true, or the modes would not go on where it ends. */
+  static final double WIDEST_WITH_TABLE = 30;
+
   /** Poles this close are the same one, after a trip through a section's coefficients. */
   private static final double SAME_HZ = 1e-3;
 
-  static StereoImage of(List<Mode> left, List<Mode> right) {
+  static StereoImage of(List<Mode> left, List<Mode> right, double widest) {
     List<Mode> ratios = new ArrayList<>();
     for (int k = 0; k < left.size(); k++) {
       Complex l = ComplexUtils.polar2Complex(left.get(k).gain(), left.get(k).phaseRadians());
       Complex r = ComplexUtils.polar2Complex(right.get(k).gain(), right.get(k).phaseRadians());
       Complex side = l.subtract(r);
       Complex mid = l.add(r);
-      double gain = side.abs() >= WIDEST * mid.abs() ? WIDEST : side.abs() / mid.abs();
+      double gain = side.abs() >= widest * mid.abs() ? widest : side.abs() / mid.abs();
       ratios.add(left.get(k).withGain(gain, side.multiply(mid.conjugate()).getArgument()));
     }
     return new StereoImage(List.copyOf(ratios));

@@ -1,6 +1,5 @@
 package dev.tonewood.body;
 
-import dev.tonewood.body.fit.Energy;
 import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.LinearSystems;
 import dev.tonewood.body.fit.Pole;
@@ -26,13 +25,22 @@ record Structures(FitTarget target, List<Pole> poles) {
     };
   }
 
-  /** The energy by which a body's impulse response misses the target's. */
-  double error(PlayableBody body) {
-    double[] heard = body.duplicatesString() ? ringing(body.modes()) : driven(body);
-    for (int n = 0; n < body.table().length; n++) {
-      heard[n] += body.directGain() * body.table()[n];
-    }
-    return Energy.between(target.response(), heard);
+  /** The first frames of a body's impulse response, in mono. */
+  static double[] impulseResponse(PlayableBody body, int frames) {
+    return withTable(ringing(body, body.modes(), frames), body.table(), body.directGain());
+  }
+
+  /** The same for half the difference of left and right. */
+  static double[] sideResponse(StereoBody body, int frames) {
+    PlayableBody mid = body.mid();
+    return withTable(ringing(mid, mid.sideModes(), frames), body.sideTable(), mid.directGain());
+  }
+
+  /** What an impulse draws from the given modes, in the place of a body's own. */
+  static double[] ringing(PlayableBody body, List<Mode> modes, int frames) {
+    return body.duplicatesString()
+        ? ImpulseInvariance.response(modes, body.sampleRateHz(), frames)
+        : driven(body, modes, frames);
   }
 
   static PlayableBody series(double[] table, SeriesResonators resonators, double rateHz) {
@@ -58,7 +66,9 @@ record Structures(FitTarget target, List<Pole> poles) {
   // Both the bank and the path around it get the gains that leave the least error.
   private PlayableBody commuted(PlayableBody parallel) {
     double[] gains =
-        LinearSystems.bestWeights(List.of(parallel.table(), driven(parallel)), target.response());
+        LinearSystems.bestWeights(
+            List.of(parallel.table(), driven(parallel, parallel.modes(), target.response().length)),
+            target.response());
     List<Mode> scaled =
         parallel.modes().stream()
             .map(
@@ -70,16 +80,19 @@ record Structures(FitTarget target, List<Pole> poles) {
     return body(parallel.table(), gains[0], scaled, false);
   }
 
-  private double[] ringing(List<Mode> modes) {
-    return ImpulseInvariance.response(modes, target.rateHz(), target.response().length);
+  private static double[] driven(PlayableBody body, List<Mode> modes, int frames) {
+    List<List<Section>> bank =
+        modes.stream()
+            .map(m -> List.of(ImpulseInvariance.section(m, body.sampleRateHz())))
+            .toList();
+    return Section.parallel(bank, Arrays.copyOf(body.table(), frames));
   }
 
-  private double[] driven(PlayableBody body) {
-    List<List<Section>> bank =
-        body.modes().stream()
-            .map(m -> List.of(ImpulseInvariance.section(m, target.rateHz())))
-            .toList();
-    return Section.parallel(bank, Arrays.copyOf(body.table(), target.response().length));
+  private static double[] withTable(double[] heard, double[] table, double gain) {
+    for (int n = 0; n < Math.min(heard.length, table.length); n++) {
+      heard[n] += gain * table[n];
+    }
+    return heard;
   }
 
   private PlayableBody body(double[] table, double directGain, List<Mode> modes, boolean twice) {

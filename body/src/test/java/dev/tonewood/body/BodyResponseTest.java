@@ -114,7 +114,8 @@ class BodyResponseTest {
     BodyResponse one = Knock.prepare(recording(1.4, 1e-3, new int[] {frames[0]}, 0.9));
     BodyResponse four = Knock.prepare(recording(5.2, 1e-3, frames, 0.9, 1.1, 0.7, 0.85));
     assertThat(four.taps()).isEqualTo(4);
-    assertThat(four.warnings()).containsExactly("found 4 taps and averaged them");
+    assertThat(four.warnings()).isEmpty();
+    assertThat(four.notes()).containsExactly("found 4 taps and averaged them");
     assertThat(four.onset()).isEqualTo(frames[0]);
     double[] wanted = changed(Arrays.copyOf(CLEAN.samples(), 24_000), (t, x) -> 0.9 * x);
     assertThat(Measure.errorDb(four.samples(), wanted) - Measure.errorDb(one.samples(), wanted))
@@ -132,7 +133,7 @@ class BodyResponseTest {
                     + (t < 4 ? 0 : 0.2 * Math.exp(-40 * (t - 4)) * Math.sin(5000 * t)));
     BodyResponse response = Knock.prepare(samples);
     assertThat(response.onset()).isEqualTo(65_000);
-    assertThat(response.warnings())
+    assertThat(response.notes())
         .containsExactly(
             "found 4 taps and averaged 2; left out 1 as clipped; left out 1 as unlike the rest");
   }

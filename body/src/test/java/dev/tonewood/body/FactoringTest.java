@@ -44,15 +44,18 @@ class FactoringTest {
   @ParameterizedTest
   @CsvSource({
     "classical-guitar, 6.7",
-    "guitar-tap, 11",
+    "guitar-tap, 39",
     "archtop, 2.45",
     "violin, 2.6",
     "baritone-violin-stereo, 2.25",
     "cello, 2.15"
   })
-  void shortensARealBody(String name, double least, @TempDir Path folder) throws IOException {
+  void shortensARealBodyWithoutWeighting(String name, double least, @TempDir Path folder)
+      throws IOException {
     Path file = SharedData.path("bodies/" + name + ".wav");
-    BodyFile.write(Bodies.open(file), folder);
+    BodyFile.write(
+        Factoring.of(BodyResponse.read(file, 0), FactorOptions.DEFAULT, Weighting.NONE).body(),
+        folder);
     FactoredBody body = BodyFile.read(folder.resolve(BodyFile.JSON_NAME));
     double[] recorded = AudioFiles.read(file, 120).channels()[0];
     double[] wanted = Arrays.copyOfRange(recorded, body.onset(), recorded.length);
@@ -74,14 +77,14 @@ class FactoringTest {
     }
     for (List<Mode> modes : found) {
       assertThat(modes.get(0).frequencyHz()).isCloseTo(87.23, within(0.25));
-      assertThat(modes.get(1).frequencyHz()).isCloseTo(164.05, within(0.25));
+      assertThat(Knock.nearest(modes, 164).frequencyHz()).isCloseTo(164.05, within(0.25));
     }
   }
 
   @ParameterizedTest
   @CsvSource({
     "archtop-clipped, clipped",
-    "piano-knock-clipped, clipped|cut short",
+    "piano-knock-clipped, clipped|cut short|gains nothing",
     "classical-guitar, cut short",
     "ukulele-strings-ringing, strings are still ringing",
     "guitar-43ms-no-modes, cut short|gains nothing",
@@ -132,7 +135,10 @@ class FactoringTest {
   void everyStructureButTheCommutedParallelOneIsExactToItsTable() {
     Knock knock = Knock.guitar(1, -80);
     Factoring factoring =
-        Factoring.of(BodyResponse.of(knock.samples(), knock.rateHz()), FactorOptions.DEFAULT);
+        Factoring.of(
+            BodyResponse.of(knock.samples(), knock.rateHz()),
+            FactorOptions.DEFAULT,
+            Weighting.NONE);
     for (Structure structure : Structure.values()) {
       int frames = factoring.tableFrames(structure);
       double[] heard = Hearing.impulseResponse(factoring.playable(structure, frames), 1);

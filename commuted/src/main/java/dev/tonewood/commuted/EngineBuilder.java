@@ -24,6 +24,7 @@ public final class EngineBuilder {
   private Structure structure = Structure.SERIES;
   private Tuning tuning = Tuning.equal(440);
   private int transposeSemitones;
+  private double bodyBalance = 1;
   private double bodySize = 1;
   private double bodyRing = 1;
   private double room = 1;
@@ -56,6 +57,15 @@ public final class EngineBuilder {
   /** Plays every instrument through this body in place of its own, at a matching loudness. */
   public EngineBuilder body(Body newBody) {
     body = Objects.requireNonNull(newBody);
+    return this;
+  }
+
+  /**
+   * How far a recorded {@link #body} takes its broad slope from the instrument that plays it: from
+   * 0 for the raw response to 1, the default. See {@link Body#balancedFor}.
+   */
+  public EngineBuilder bodyBalance(double amount) {
+    bodyBalance = Ranges.check("the body balance", amount, 0, 1);
     return this;
   }
 
@@ -141,6 +151,7 @@ public final class EngineBuilder {
     copy.structure = structure;
     copy.tuning = tuning;
     copy.transposeSemitones = transposeSemitones;
+    copy.bodyBalance = bodyBalance;
     copy.bodySize = bodySize;
     copy.bodyRing = bodyRing;
     copy.room = room;
@@ -160,7 +171,8 @@ public final class EngineBuilder {
     knobs.bodySize = bodySize;
     knobs.bodyRing = bodyRing;
     knobs.room = room;
-    MixSettings mix = new MixSettings(sampleRateHz, tuning, body, structure, offline, reference);
+    MixSettings mix =
+        new MixSettings(sampleRateHz, tuning, body, bodyBalance, structure, offline, reference);
     EngineSettings settings =
         new EngineSettings(
             mix,

@@ -57,10 +57,17 @@ public record Comparison(
     List<SweepPoint> sweep = sweep(factoring, options.maxModes());
     progress.accept(0.7);
     Audition audition = new Audition(factoring);
-    List<Variant> variants = audition.variants();
-    progress.accept(0.8);
-
     // Last, when no other work shares the processor.
+    return new Comparison(audition, costs(audition, timingSeconds), sweep, ranking);
+  }
+
+  /** The cost of each structure alone, in the order of {@link Structure}. */
+  public static List<Cost> costs(Factoring factoring, double timingSeconds) {
+    return costs(new Audition(factoring), timingSeconds);
+  }
+
+  private static List<Cost> costs(Audition audition, double timingSeconds) {
+    List<Variant> variants = audition.variants();
     List<PlayableBody> bodies = variants.stream().map(Variant::body).toList();
     double[][] nanos = Stopwatch.nanosAFrame(bodies, audition.phrase(), VOICES, timingSeconds);
     List<Cost> costs = new ArrayList<>();
@@ -73,7 +80,7 @@ public record Comparison(
               audition.errorWith16BitTableDb(variant),
               audition.bandErrors(variant)));
     }
-    return new Comparison(audition, List.copyOf(costs), sweep, ranking);
+    return List.copyOf(costs);
   }
 
   /** The cost of one structure. */
@@ -96,7 +103,11 @@ public record Comparison(
                     ? new Ranked(method, factoring.body())
                     : new Ranked(
                         method,
-                        Factoring.of(factoring.response(), options.withMethod(method)).body()))
+                        Factoring.of(
+                                factoring.response(),
+                                options.withMethod(method),
+                                factoring.weighting())
+                            .body()))
         .sorted(
             Comparator.comparing((Ranked it) -> it.body.errorDb() > options.errorDb())
                 .thenComparingDouble(it -> -it.body.shortening())

@@ -30,6 +30,11 @@ public record FitTarget(
     return new FitTarget(response, rateHz, allowedError, soundError, plainFrames, ridge);
   }
 
+  /** The same limits on another response, such as a model of this one. */
+  public FitTarget withResponse(double[] other) {
+    return new FitTarget(other, rateHz, allowedError, soundError, plainFrames, ridge);
+  }
+
   /** The poles that can be modes at this rate. */
   public ModeRange range() {
     return new ModeRange(rateHz, response.length / rateHz);

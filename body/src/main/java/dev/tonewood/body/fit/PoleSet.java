@@ -32,6 +32,12 @@ public record PoleSet(List<Pole> modes, List<Pole> corrections) {
     return new PoleSet(trusted, all().stream().filter(pole -> !trusted.contains(pole)).toList());
   }
 
+  /** No more than so many poles, the lowest modes first. */
+  public PoleSet limitedTo(int most) {
+    List<Pole> kept = modes.stream().limit(most).toList();
+    return new PoleSet(kept, corrections.stream().limit(most - kept.size()).toList());
+  }
+
   /** The modes, then the corrections. */
   public List<Pole> all() {
     return Stream.concat(modes.stream(), corrections.stream()).toList();

@@ -28,35 +28,43 @@ final class AlignedTaps {
     }
   }
 
-  private final double[] channel;
   private final double rateHz;
   private final List<Tap> kept;
+  private final List<String> notes;
 
-  AlignedTaps(double[] channel, double rateHz, BitSet clipped, List<String> notes) {
-    this.channel = channel;
+  /** Finds the taps in a channel. A warning is added if every one is clipped. */
+  AlignedTaps(double[] channel, double rateHz, BitSet clipped, List<String> warnings) {
     this.rateHz = rateHz;
-    List<Tap> all = cutAt(TapOnsets.find(channel, rateHz));
+    List<Tap> all = cutAt(TapOnsets.find(channel, rateHz), channel.length);
     List<Tap> clean = all.stream().filter(t -> clipped.get(t.onset, t.end).isEmpty()).toList();
     List<Tap> usable = clean.isEmpty() ? all : clean;
     Tap typical =
         usable.stream()
-            .sorted(Comparator.comparingDouble(tap -> Energy.of(opening(tap))))
+            .sorted(Comparator.comparingDouble(tap -> Energy.of(opening(channel, tap))))
             .toList()
             .get(usable.size() / 2);
     List<Tap> alike =
         usable.stream()
-            .filter(tap -> tap.equals(typical) || aligned(tap, typical).likeness > LEAST_LIKENESS)
+            .filter(
+                tap ->
+                    tap.equals(typical) || aligned(channel, tap, typical).likeness > LEAST_LIKENESS)
             .toList();
-    kept = alike.stream().map(tap -> aligned(tap, alike.get(0))).toList();
+    kept = alike.stream().map(tap -> aligned(channel, tap, alike.get(0))).toList();
     if (clean.isEmpty()) {
-      notes.add(
+      warnings.add(
           "the recording is clipped ("
               + clipped.cardinality()
               + " samples), which adds false modes; record it again at a lower level");
     }
-    if (all.size() > 1) {
-      notes.add(summary(all.size(), all.size() - usable.size(), usable.size() - kept.size()));
-    }
+    notes =
+        all.size() == 1
+            ? List.of()
+            : List.of(summary(all.size(), all.size() - usable.size(), usable.size() - kept.size()));
+  }
+
+  /** How many taps were found and used, if there were several. */
+  List<String> notes() {
+    return notes;
   }
 
   int count() {
@@ -67,16 +75,26 @@ final class AlignedTaps {
     return kept.get(0).onset;
   }
 
-  /** The least-squares average of these taps in any channel of the recording. */
-  double[] average(double[] anyChannel) {
+  /** The energy of a lone tap's channel after the longest response. */
+  double energyBeyond(double[] anyChannel, int frames) {
+    return kept.size() == 1 ? Energy.of(anyChannel, onset() + frames, kept.get(0).end) : 0;
+  }
+
+  /**
+   * The least-squares average of these taps in any channel, from some frames before their onset.
+   */
+  double[] average(double[] anyChannel, int leadFrames) {
+    int lead = Math.min(leadFrames, onset());
+    int typical = kept.stream().mapToInt(Tap::frames).sorted().toArray()[kept.size() / 2];
+    int frames = lead + Math.min(typical, (int) (Refusals.LONGEST_RESPONSE_SECONDS * rateHz));
     if (kept.size() == 1) {
-      return Arrays.copyOfRange(anyChannel, onset(), kept.get(0).end);
+      return Arrays.copyOfRange(anyChannel, onset() - lead, onset() - lead + frames);
     }
-    int frames = kept.stream().mapToInt(Tap::frames).sorted().toArray()[kept.size() / 2];
     double[] sum = new double[frames];
     double[] weight = new double[frames];
     for (Tap tap : kept) {
-      double[] samples = advanced(anyChannel, tap, Math.min(frames, tap.frames()));
+      double[] samples =
+          advanced(anyChannel, tap.onset - lead, tap.lag, Math.min(frames, lead + tap.frames()));
       for (int n = 0; n < samples.length; n++) {
         sum[n] += tap.gain * samples[n];
         weight[n] += tap.gain * tap.gain;
@@ -96,11 +114,11 @@ final class AlignedTaps {
   }
 
   // Each ends early enough that aligning it cannot bring in the start of the next.
-  private List<Tap> cutAt(List<Integer> onsets) {
+  private List<Tap> cutAt(List<Integer> onsets, int frames) {
     int margin = (int) (2 * MOST_LAG_SECONDS * rateHz);
     List<Tap> taps = new ArrayList<>();
     for (int i = 0; i < onsets.size(); i++) {
-      int end = i + 1 < onsets.size() ? onsets.get(i + 1) - margin : channel.length;
+      int end = i + 1 < onsets.size() ? onsets.get(i + 1) - margin : frames;
       if (end > onsets.get(i)) {
         taps.add(new Tap(onsets.get(i), end, 0, 1, 1));
       }
@@ -108,17 +126,17 @@ final class AlignedTaps {
     return taps;
   }
 
-  private double[] opening(Tap tap) {
+  private double[] opening(double[] channel, Tap tap) {
     int frames = (int) (COMPARED_SECONDS * rateHz);
     return Arrays.copyOfRange(channel, tap.onset, Math.min(tap.end, tap.onset + frames));
   }
 
-  private Tap aligned(Tap tap, Tap reference) {
+  private Tap aligned(double[] channel, Tap tap, Tap reference) {
     if (tap.equals(reference)) {
       return tap;
     }
-    double[] wanted = opening(reference);
-    double[] own = opening(tap);
+    double[] wanted = opening(channel, reference);
+    double[] own = opening(channel, tap);
     double[] reversed = new double[wanted.length];
     Arrays.setAll(reversed, n -> wanted[wanted.length - 1 - n]);
     double[] correlation = Spectrum.convolve(own, reversed);
@@ -140,14 +158,14 @@ final class AlignedTaps {
   }
 
   // A shift in time is a slope in phase. The margins take what the transform wraps around.
-  private double[] advanced(double[] anyChannel, Tap tap, int frames) {
+  private double[] advanced(double[] anyChannel, int start, double lag, int frames) {
     int margin = (int) (2 * MOST_LAG_SECONDS * rateHz);
-    int from = Math.max(0, tap.onset - margin);
-    double[] piece = Arrays.copyOfRange(anyChannel, from, tap.onset + frames + margin / 2);
+    int from = Math.max(0, start - margin);
+    double[] piece = Arrays.copyOfRange(anyChannel, from, start + frames + margin / 2);
     int size = Spectrum.sizeFor(piece.length + margin);
     Spectrum shift = new Spectrum(new double[size], new double[size]);
     for (int bin = 0; bin < size; bin++) {
-      double turns = (bin <= size / 2 ? bin : bin - size) * (tap.onset - from + tap.lag) / size;
+      double turns = (bin <= size / 2 ? bin : bin - size) * (start - from + lag) / size;
       shift.re()[bin] = Math.cos(2 * Math.PI * turns);
       shift.im()[bin] = Math.sin(2 * Math.PI * turns);
     }

@@ -1,7 +1,7 @@
 package dev.tonewood.body.prepare;
 
-import dev.tonewood.body.fit.Energy;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -13,9 +13,16 @@ record BlockPowers(double[] powers, int blockFrames) {
   static final double BLOCK_SECONDS = 0.01;
 
   static BlockPowers of(double[] signal, double rateHz) {
-    int block = Math.min(signal.length, (int) Math.round(BLOCK_SECONDS * rateHz));
-    double[] powers = new double[signal.length / block];
-    Arrays.setAll(powers, i -> Energy.of(signal, i * block, (i + 1) * block) / block);
+    return of(n -> signal[n], signal.length, rateHz);
+  }
+
+  static BlockPowers of(IntToDoubleFunction signal, int frames, double rateHz) {
+    int block = Math.min(frames, (int) Math.round(BLOCK_SECONDS * rateHz));
+    double[] powers = new double[frames / block];
+    for (int n = 0; n < powers.length * block; n++) {
+      double sample = signal.applyAsDouble(n);
+      powers[n / block] += sample * sample / block;
+    }
     return new BlockPowers(powers, block);
   }
 

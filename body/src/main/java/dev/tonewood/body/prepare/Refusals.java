@@ -13,6 +13,9 @@ public final class Refusals {
   /** The longest recording that is read. */
   public static final double MOST_SECONDS = 120;
 
+  /** No body rings for longer, so no more of a tap is used. */
+  public static final double LONGEST_RESPONSE_SECONDS = 10;
+
   /** A rate under this cannot hold a body's modes. */
   public static final double LOWEST_RATE_HZ = 1000;
 
@@ -35,20 +38,25 @@ public final class Refusals {
   /** Throws with the cause if the channel cannot be a body's response. */
   public static void check(String source, double[][] channels, double rateHz, int channel)
       throws BadInputException {
-    Optional<String> cause =
-        ofLayout(channels, rateHz, channel).or(() -> ofSound(channels, channel));
+    checkChannel(source, channels.length, channel);
+    Optional<String> cause = ofLayout(channels, rateHz).or(() -> ofSound(channels, channel));
     if (cause.isPresent()) {
       throw new BadInputException(source, cause.get());
     }
   }
 
-  private static Optional<String> ofLayout(double[][] channels, double rateHz, int channel) {
-    if (channel < 0 || channel >= channels.length) {
-      return Optional.of(
+  /** Throws if a recording of so many channels lacks this one. */
+  public static void checkChannel(String source, int channels, int channel)
+      throws BadInputException {
+    if (channel < 0 || channel >= channels) {
+      throw new BadInputException(
+          source,
           Notes.format(
-              "has no channel %d; it has %d, and they are counted from 0",
-              channel, channels.length));
+              "has no channel %d; it has %d, and they are counted from 0", channel, channels));
     }
+  }
+
+  private static Optional<String> ofLayout(double[][] channels, double rateHz) {
     if (!(rateHz >= LOWEST_RATE_HZ && rateHz <= HIGHEST_RATE_HZ)) {
       return Optional.of(
           Notes.format(
@@ -84,7 +92,8 @@ public final class Refusals {
             : "channel " + channel + " is silent; channel " + sounding.getAsInt() + " has sound");
   }
 
-  private static boolean isSilent(double[] channel) {
+  /** Whether a channel holds nothing but an offset or dither. */
+  public static boolean isSilent(double[] channel) {
     if (channel.length <= 1) {
       return Energy.of(channel) < FAINTEST * FAINTEST;
     }

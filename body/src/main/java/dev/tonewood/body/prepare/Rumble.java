@@ -48,35 +48,41 @@ final class Rumble {
     if (seconds < SHORTEST_SECONDS) {
       return channel;
     }
-    double[] centred = withoutOffset(channel, notes);
-    double[] high = highpass(centred, rateHz);
-    double[] low = new double[high.length];
-    Arrays.setAll(low, n -> centred[n] - high[n]);
-    BlockPowers envelope = BlockPowers.of(low, rateHz);
+    double offset = offset(channel, notes);
+    double[] high = highpass(channel, rateHz);
+    BlockPowers envelope = BlockPowers.of(n -> channel[n] - offset - high[n], high.length, rateHz);
     int blocks = envelope.blocks();
     // The quieter late quarter: a tap has low frequencies too, but they do not last.
     double steady =
         Math.min(envelope.mean(blocks / 2, 3 * blocks / 4), envelope.mean(3 * blocks / 4, blocks));
-    double levelDb = Decibels.ofPower(steady * low.length / Energy.of(high));
+    double levelDb = Decibels.ofPower(steady * high.length / Energy.of(high));
     if (levelDb < (seconds < BRIEF_SECONDS ? BRIEF_RUMBLE_DB : RUMBLE_DB)) {
-      return centred;
+      Arrays.setAll(high, n -> channel[n] - offset);
+    } else {
+      notes.add(NOTE);
     }
-    notes.add(NOTE);
     return high;
   }
 
-  private static double[] withoutOffset(double[] channel, List<String> notes) {
+  /** A channel of brief pulses without its offset. A high-pass would smear them. */
+  static double[] centred(double[] channel) {
+    double mean = Arrays.stream(channel).average().orElseThrow();
+    return Arrays.stream(channel).map(x -> x - mean).toArray();
+  }
+
+  // The constant offset, or 0 if there is none that matters.
+  private static double offset(double[] channel, List<String> notes) {
     int part = channel.length / (2 * OFFSET_PARTS);
     double[] means = new double[OFFSET_PARTS];
     Arrays.setAll(means, i -> windowedMean(channel, channel.length - (i + 1) * part, part));
     double offset = Arrays.stream(means).average().orElseThrow();
-    double[] centred = Arrays.stream(channel).map(x -> x - offset).toArray();
-    if (Decibels.ofPower(offset * offset * channel.length / Energy.of(centred)) < OFFSET_DB
+    double rest = Arrays.stream(channel).map(x -> (x - offset) * (x - offset)).sum();
+    if (Decibels.ofPower(offset * offset * channel.length / rest) < OFFSET_DB
         || Arrays.stream(means).anyMatch(mean -> Math.abs(mean / offset - 1) > OFFSET_SPREAD)) {
-      return channel;
+      return 0;
     }
     notes.add(Notes.format("removed a DC offset of %.2g", offset));
-    return centred;
+    return offset;
   }
 
   // Under a Hann window, so that a ringing mode adds nothing.
@@ -92,24 +98,41 @@ final class Rumble {
   static double[] highpass(double[] signal, double rateHz) {
     int pad = (int) Math.min(signal.length - 1, PADDING_SECONDS * rateHz);
     int last = signal.length - 1;
-    double[] padded = new double[signal.length + 2 * pad];
-    System.arraycopy(signal, 0, padded, pad, signal.length);
+    double[] before = new double[pad];
+    double[] after = new double[pad];
     // Turning the end over continues a slow wave smoothly. The start may be mid-tap, so is
     // mirrored.
-    for (int m = 1; m <= pad; m++) {
-      padded[pad - m] = signal[m];
-      padded[pad + last + m] = 2 * signal[last] - signal[last - m];
-    }
+    Arrays.setAll(before, m -> signal[pad - m]);
+    Arrays.setAll(after, m -> 2 * signal[last] - signal[last - 1 - m]);
+    double[] middle = signal.clone();
     List<Section> sections = butterworth(rateHz);
-    double[] twice = backwards(sections, backwards(sections, padded));
-    return Arrays.copyOfRange(twice, pad, pad + signal.length);
+    filterBackwards(sections, after, middle, before);
+    filterBackwards(sections, before, middle, after);
+    return middle;
   }
 
-  private static double[] backwards(List<Section> sections, double[] signal) {
-    int last = signal.length - 1;
-    double[] reversed = new double[signal.length];
-    Arrays.setAll(reversed, n -> signal[last - n] - signal[last]);
-    return Section.cascade(sections, reversed);
+  // Reverses each part and filters them as one signal, in place, since a recording can be long.
+  private static void filterBackwards(List<Section> sections, double[]... parts) {
+    double start = parts[0].length == 0 ? 0 : parts[0][parts[0].length - 1];
+    for (double[] part : parts) {
+      for (int n = 0, m = part.length - 1; n <= m; n++, m--) {
+        double early = part[n];
+        part[n] = part[m] - start;
+        part[m] = early - start;
+      }
+    }
+    for (Section section : sections) {
+      double s1 = 0;
+      double s2 = 0;
+      for (double[] part : parts) {
+        for (int n = 0; n < part.length; n++) {
+          double x = part[n];
+          part[n] = section.b0() * x + s1;
+          s1 = section.b1() * x + s2 - section.a1() * part[n];
+          s2 = section.b2() * x - section.a2() * part[n];
+        }
+      }
+    }
   }
 
   // By the bilinear transform.

@@ -37,7 +37,7 @@ public record SeriesDesign(
   /** The zeros of a very short head are sought no farther apart than this. */
   private static final double WIDEST_SPACING_HZ = 100;
 
-  /** The shortest table is found to within this share of its length. */
+  /** A design whose error is within this share of an exact head's cannot be bettered. */
   private static final double SLACK = 0.004;
 
   /** The design with the least error for a table of the given length. */
@@ -66,33 +66,9 @@ public record SeriesDesign(
         .orElseThrow();
   }
 
-  /** The shortest design within the target's error. It has no resonators if they do not help. */
-  public static SeriesDesign shortest(FitTarget target, List<Pole> poles) {
-    int plain = target.plainFrames();
-    int tooFew = target.headFrames(poles) - 1;
-    // Strides double from the bound, because the answer is nearly always right at it.
-    for (int stride = 1; tooFew + stride < plain; stride *= 2) {
-      SeriesDesign design = of(target, poles, tooFew + stride);
-      if (design.error <= target.allowedError()) {
-        return bisected(target, poles, tooFew, design);
-      }
-      tooFew += stride;
-      stride = Math.max(stride, (int) (SLACK * tooFew));
-    }
-    return of(target, List.of(), plain);
-  }
-
-  private static SeriesDesign bisected(
-      FitTarget target, List<Pole> poles, int tooFew, SeriesDesign enough) {
-    int frames = enough.table.length;
-    if (frames - tooFew <= 1 + SLACK * frames) {
-      return enough;
-    }
-    int middle = (tooFew + frames) / 2;
-    SeriesDesign design = of(target, poles, middle);
-    return design.error <= target.allowedError()
-        ? bisected(target, poles, tooFew, design)
-        : bisected(target, poles, middle, enough);
+  /** The same design, measured against another response. */
+  SeriesDesign against(FitTarget target) {
+    return measured(target, table, resonators);
   }
 
   private static Set<SeriesResonators> choices(

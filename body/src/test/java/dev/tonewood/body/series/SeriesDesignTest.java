@@ -2,6 +2,7 @@ package dev.tonewood.body.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tonewood.body.band.OctaveLimits;
 import dev.tonewood.body.fit.Energy;
 import dev.tonewood.body.fit.FitTarget;
 import dev.tonewood.body.fit.Pole;
@@ -58,7 +59,8 @@ class SeriesDesignTest {
   @Property(tries = 12, seed = "1")
   void theTableIsAsShortAsAnExactHeadAndItsResonatorsAreTame(@ForAll long seed) {
     FitTarget target = target(seed);
-    SeriesDesign design = SeriesDesign.shortest(target, POLES);
+    ErrorLimits limits = new ErrorLimits(target, OctaveLimits.NONE);
+    SeriesDesign design = limits.series(POLES, limits.head(POLES), limits.head(List.of()));
     assertThat(design.table().length).isLessThanOrEqualTo(target.headFrames(POLES) + 1);
     assertThat(Measure.errorDb(design.resonators().play(design.table(), FRAMES), target.response()))
         .isLessThan(-30);

@@ -35,6 +35,7 @@ final class WarmUp {
             RATE_HZ,
             key -> 440 * Math.pow(2, (key - 69) / 12.0),
             null,
+            0,
             Structure.SERIES,
             true,
             false);

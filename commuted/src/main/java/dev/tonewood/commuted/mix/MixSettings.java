@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyHz the tuning
  * @param body replaces every instrument's own
+ * @param bodyBalance how far that body takes each instrument's slope
  * @param offline whether things are made when first needed, rather than beforehand
  * @param reference whether strings are played the plain, slow way
  */
@@ -17,6 +18,7 @@ public record MixSettings(
     double sampleRateHz,
     IntToDoubleFunction keyHz,
     @Nullable Body body,
+    double bodyBalance,
     Structure structure,
     boolean offline,
     boolean reference) {}

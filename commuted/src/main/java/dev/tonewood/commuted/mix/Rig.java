@@ -1,5 +1,7 @@
 package dev.tonewood.commuted.mix;
 
+import dev.tonewood.body.Body;
+import dev.tonewood.body.figures.FiguredBody;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.noise.ActionNoise;
 import dev.tonewood.commuted.piano.PianoStringing;
@@ -27,11 +29,14 @@ final class Rig {
   Rig(InstrumentDesign design, MixSettings settings) {
     this.design = design;
     reference = settings.reference();
+    Body body = settings.body();
     voicing =
         new Voicing(
             design,
             settings.keyHz(),
-            settings.body(),
+            body == null
+                ? null
+                : body.balancedFor(new FiguredBody(design.body()), settings.bodyBalance()),
             settings.structure(),
             settings.sampleRateHz());
     strings = string(voicing);

@@ -1,0 +1,83 @@
+package dev.tonewood.body.estimate;
+
+import dev.tonewood.body.fit.Energy;
+import dev.tonewood.body.fit.FitTarget;
+import dev.tonewood.body.fit.PoleSet;
+import dev.tonewood.body.fit.Tail;
+import dev.tonewood.body.fit.TailFit;
+import dev.tonewood.body.series.ErrorLimits;
+import dev.tonewood.body.series.TableLength;
+import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.signal.Spectrum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the poles for the shortest table within a limit on each octave. It searches the plain
+ * response first. If an octave then holds the table back, it searches again in a copy that is
+ * equalised so that a unit of error matters alike everywhere. As in a step of Lawson's algorithm,
+ * each octave's weight is then multiplied by how far the first poles miss its limit.
+ */
+public final class WeightedSearch {
+  /** The first poles are the strongest modes, and give way only to a table this much shorter. */
+  private static final double WORTHWHILE = 0.8;
+
+  /** The misses are read from a table this much shorter than the first poles need. */
+  private static final double AIM = 0.75;
+
+  private static final double MOST_EMPHASIS = 4;
+
+  /** After this many plain tables the equalised copy is only noise, which costs time. */
+  private static final int SEARCHED_LENGTHS = 2;
+
+  private final ModeEstimator estimator;
+  private final ErrorLimits limits;
+  private final FitTarget target;
+  private final List<Mode> measured;
+
+  /** Lets the estimator measure the response. */
+  public WeightedSearch(ModeEstimator estimator, ErrorLimits limits) {
+    this.estimator = estimator;
+    this.limits = limits;
+    target = limits.target();
+    measured = estimator.measure(target.response(), target.rateHz());
+  }
+
+  /** The best poles, up to a number. */
+  public PoleSet poles(int most) {
+    PoleSet first = estimator.choose(target, measured, most);
+    TableLength head = limits.head(first.all());
+    double toBeat = WORTHWHILE * head.frames();
+    if (first.modes().isEmpty() || target.headFrames(first.all()) > toBeat) {
+      return first;
+    }
+    PoleSet second = estimator.choose(weighted(first, head), with(first), most);
+    return limits.head(second.all()).frames() < toBeat ? second : first;
+  }
+
+  // The search ends where its poles leave as little as the given ones do after the head.
+  private FitTarget weighted(PoleSet poles, TableLength head) {
+    double rateHz = target.rateHz();
+    TableLength aim = new TableLength((int) (AIM * head.frames()), head.fadeFrames());
+    double[] model = aim.model(target, poles.all());
+    double[] emphases =
+        Arrays.stream(limits.octaves().excesses(model)).map(WeightedSearch::emphasis).toArray();
+    double plain = emphasis(Energy.between(target.response(), model) / target.allowedError());
+    double[] equaliser = limits.octaves().weighting(emphases, plain / target.soundError(), rateHz);
+    int searched = SEARCHED_LENGTHS * Math.max(target.plainFrames(), head.frames());
+    double[] start = Arrays.copyOf(target.response(), Math.min(searched, target.response().length));
+    double[] response = Arrays.copyOf(Spectrum.convolve(start, equaliser), start.length);
+    double left = new TailFit(new Tail(response, head.frames()), poles.all(), 0).error();
+    return FitTarget.of(response, rateHz, left, Math.min(left, 1));
+  }
+
+  private List<Mode> with(PoleSet poles) {
+    Stream<Mode> known = poles.all().stream().map(pole -> pole.toMode(target.rateHz()));
+    return Stream.concat(measured.stream(), known).toList();
+  }
+
+  private static double emphasis(double excess) {
+    return Math.max(1 / MOST_EMPHASIS, Math.min(MOST_EMPHASIS, excess));
+  }
+}

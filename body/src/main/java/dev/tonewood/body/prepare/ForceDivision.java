@@ -1,0 +1,122 @@
+package dev.tonewood.body.prepare;
+
+import dev.tonewood.body.band.MinimumPhase;
+import dev.tonewood.body.fit.Energy;
+import dev.tonewood.dsp.signal.Spectrum;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * Divides a hammer's force out of what the microphone heard, which leaves the response to an ideal
+ * impulse. Where the force is weak a plain quotient would be all noise, so it is regularised:
+ * {@code H = Y / F * L}, where L has minimum phase and the magnitude {@code |F|^2 / (|F|^2 + e)}.
+ */
+final class ForceDivision {
+  /** The pulse lasts while it is above both the force's own noise and -80 dB of its peak. */
+  private static final double NOISE_CREST = 6;
+
+  private static final double LEAST_FORCE = 1e-4;
+
+  /** e starts 20 dB under the force's peak power, and falls to 80 dB in steps of 5 dB. */
+  private static final double MOST_REGULARISATION = 1e-2;
+
+  private static final double LEAST_REGULARISATION = 1e-8;
+  private static final double REGULARISATION_STEP = Math.sqrt(10);
+
+  /** It stops before it adds this much noise, against the response: 10 dB under the usual error. */
+  private static final double MOST_ADDED_NOISE = 1e-4;
+
+  /** The noise is read from this last share of the response. */
+  private static final double NOISE_SHARE = 0.2;
+
+  private static final double DURATION_LEAVES = 0.01;
+
+  private final Spectrum force;
+  private final Spectrum heard;
+  private final Spectrum noise;
+
+  private ForceDivision(double[] heard, double[] pulse) {
+    int size = Spectrum.sizeFor(2 * heard.length);
+    force = Spectrum.of(pulse, size);
+    this.heard = Spectrum.of(heard, size);
+    double[] end =
+        Arrays.copyOfRange(heard, (int) ((1 - NOISE_SHARE) * heard.length), heard.length);
+    // A Hann window, scaled so that the end stands for the noise of the whole.
+    double scale = 1 / Math.sqrt(1.5 * NOISE_SHARE);
+    Arrays.setAll(end, n -> scale * end[n] * (1 - Math.cos(2 * Math.PI * n / end.length)));
+    noise = Spectrum.of(end, size);
+  }
+
+  /**
+   * Whether a signal ends sooner than another, as a hammer's force does before the body's sound.
+   */
+  static boolean isBriefer(double[] force, double[] heard) {
+    return duration(pulse(force)) < duration(heard);
+  }
+
+  /** The response, in units of the microphone's signal for each of the force's. */
+  static double[] response(double[] heard, double[] force) {
+    return Arrays.copyOf(new ForceDivision(heard, pulse(force)).quotient(), heard.length);
+  }
+
+  private static int duration(double[] signal) {
+    return Energy.framesLeaving(signal, DURATION_LEAVES * Energy.of(signal));
+  }
+
+  // A force window: after the hammer has left, its channel holds only an offset and noise.
+  private static double[] pulse(double[] force) {
+    double offset = new Median().evaluate(force);
+    double[] sizes = Arrays.stream(force).map(x -> Math.abs(x - offset)).toArray();
+    // The median size of Gaussian noise is 0.6745 of its deviation.
+    double deviation = new Median().evaluate(sizes) / 0.6745;
+    double least = Math.max(NOISE_CREST * deviation, LEAST_FORCE * StatUtils.max(sizes));
+    int last = force.length - 1;
+    while (last > 0 && sizes[last] < least) {
+      last--;
+    }
+    return Arrays.stream(force).limit(2L * (last + 1)).map(x -> x - offset).toArray();
+  }
+
+  private double[] quotient() {
+    int size = force.size();
+    double peak = IntStream.rangeClosed(0, size / 2).mapToDouble(force::power).max().orElseThrow();
+    double floor = regularisation(peak);
+    Spectrum inverse =
+        MinimumPhase.of(
+            bin -> {
+              double power = force.power((int) Math.round(bin)) + LEAST_REGULARISATION * floor;
+              return Math.pow(power / (power + floor), 2);
+            },
+            size,
+            size);
+    for (int bin = 0; bin < size; bin++) {
+      double power = force.power(bin) + LEAST_REGULARISATION * floor;
+      inverse.re()[bin] /= power;
+      inverse.im()[bin] /= power;
+    }
+    Spectrum conjugate = new Spectrum(force.re(), Arrays.stream(force.im()).map(x -> -x).toArray());
+    return heard.times(conjugate).times(inverse).toSignal();
+  }
+
+  private double regularisation(double peakPower) {
+    double floor = MOST_REGULARISATION * peakPower;
+    double allowed = 2 * energy(noise, floor) + MOST_ADDED_NOISE * energy(heard, floor);
+    while (floor > LEAST_REGULARISATION * peakPower
+        && energy(noise, floor / REGULARISATION_STEP) < allowed) {
+      floor /= REGULARISATION_STEP;
+    }
+    return floor;
+  }
+
+  // Of a signal once the force is divided out.
+  private double energy(Spectrum signal, double floor) {
+    double sum = 0;
+    for (int bin = 0; bin <= force.size() / 2; bin++) {
+      double power = force.power(bin);
+      sum += signal.power(bin) * power / ((power + floor) * (power + floor));
+    }
+    return sum;
+  }
+}
