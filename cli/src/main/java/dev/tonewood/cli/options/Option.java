@@ -17,6 +17,8 @@ public enum Option {
       "Play one track, by name or from 1, on this instrument. Repeatable."),
   OTHERS("--others", "piano|skip", "What to do with programs that have no strings (piano)."),
   BODY("--body", "RESPONSE", "Play through a recorded body response, or a body.json."),
+  BODY_BALANCE(
+      "--body-balance", "0..1", "Give that body the instrument's broad slope; 0 is raw (1)."),
   FACTORING(
       "--factoring",
       "series|parallel|parallel-commuted|none",

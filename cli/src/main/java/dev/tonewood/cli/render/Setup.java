@@ -35,6 +35,7 @@ public final class Setup {
   static final List<Option> SOUND =
       List.of(
           Option.BODY,
+          Option.BODY_BALANCE,
           Option.FACTORING,
           Option.BODY_SIZE,
           Option.BODY_RING,
@@ -173,6 +174,7 @@ public final class Setup {
       case RATE -> engine.sampleRate(sampleRateHz());
       case OTHERS -> engine.skipOthers(arguments.choice(option).equals("skip"));
       case FACTORING -> engine.factoring(Structure.valueOf(constantName(option)));
+      case BODY_BALANCE -> engine.bodyBalance(arguments.number(option));
       case BODY_SIZE -> engine.bodySize(arguments.number(option));
       case BODY_RING -> engine.bodyRing(arguments.number(option));
       case ROOM -> engine.room(arguments.number(option));
@@ -266,6 +268,7 @@ public final class Setup {
     if (Plan.ending(json).equals("json")) {
       inputs.add(json);
       inputs.add(json.resolveSibling(BodyFile.TABLE_NAME));
+      inputs.add(json.resolveSibling(BodyFile.OTHER_TABLE_NAME));
     }
     return body;
   }
