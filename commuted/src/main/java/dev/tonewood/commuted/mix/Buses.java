@@ -8,8 +8,8 @@ final class Buses {
   final float[] left = new float[Performer.BLOCK_FRAMES];
   final float[] right = new float[Performer.BLOCK_FRAMES];
   final float[] room = new float[Performer.BLOCK_FRAMES];
-  final float[] strings = new float[Performer.BLOCK_FRAMES];
-  final float[] unused = new float[Performer.BLOCK_FRAMES];
+  final float[] mid = new float[Performer.BLOCK_FRAMES];
+  final float[] side = new float[Performer.BLOCK_FRAMES];
 
   void clear(int from, int to) {
     Blocks.clear(left, from, to);

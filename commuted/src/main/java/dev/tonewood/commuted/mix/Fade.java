@@ -22,12 +22,10 @@ final class Fade {
     fallAFrame = 0;
   }
 
-  void apply(float[] one, float[] other, int from, int to) {
-    for (int n = from; n < to && isActive(); n++) {
+  void writeGains(float[] gains, int from, int to) {
+    for (int n = from; n < to; n++) {
       left = Math.max(0, left - fallAFrame);
-      float gain = left * left * (3 - 2 * left);
-      one[n] *= gain;
-      other[n] *= gain;
+      gains[n] = left * left * (3 - 2 * left);
     }
   }
 }

@@ -35,13 +35,18 @@ final class Masking {
     maskedPower = 0;
   }
 
-  /** Takes in the block just played, and returns the amplitude that is now inaudible. */
-  float after(float[] block) {
+  /** The mean power of a block that is silent before one of its frames. */
+  static double powerOf(float[] block, int firstFrame) {
     float sum = 0;
-    for (int n = 0; n < block.length; n += STEP) {
+    for (int n = firstFrame; n < block.length; n += STEP) {
       sum += block[n] * block[n];
     }
-    power += smoothing * (sum * STEP / block.length - power);
+    return sum * STEP / block.length;
+  }
+
+  /** Takes in the power of the block just played, and returns the amplitude now inaudible. */
+  float after(double blockPower) {
+    power += smoothing * (blockPower - power);
     double floor = FLOOR_AMPLITUDE * FLOOR_AMPLITUDE;
     maskedPower = Math.max(floor, Math.min(share * power, rise * maskedPower));
     return (float) Math.sqrt(maskedPower);

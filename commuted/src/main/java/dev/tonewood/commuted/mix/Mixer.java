@@ -5,8 +5,15 @@ import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.dsp.kernel.MixKernels;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The sum of the parts that are sounding, and the room. It knows nothing of MIDI. */
+/**
+ * The sum of the parts that are sounding, and the room. It knows nothing of MIDI.
+ *
+ * <p>It has two halves, and nothing flows back from the second to the first: the parts play their
+ * strings into a {@link MixBlock}, and {@link Acoustics} takes that through the bodies and the
+ * room. So with a {@link Reel} between them they can run on two threads.
+ */
 public final class Mixer {
   private static final double RELEASE_SECONDS = 0.6;
 
@@ -14,15 +21,18 @@ public final class Mixer {
   private final Knobs knobs;
   private final List<Rig> rigs = new ArrayList<>();
   private final ArrayList<Part> sounding = new ArrayList<>();
-  private final Buses buses = new Buses();
-  private final RoomReturn room;
+  private final Acoustics acoustics;
+  private final MixBlock ownBlock = new MixBlock();
+  private MixBlock block = ownBlock;
+  private @Nullable Reel reel;
+  private boolean roomCutDue;
   private long blockFrame;
 
   /** A live mixer must be given its {@linkplain #part parts} and then be {@link #prepare}d. */
   public Mixer(MixSettings settings, Knobs knobs) {
     this.settings = settings;
     this.knobs = knobs;
-    room = new RoomReturn(settings);
+    acoustics = new Acoustics(settings);
   }
 
   /** An instrument on a channel. It is made when it is first asked for. */
@@ -46,6 +56,7 @@ public final class Mixer {
       parts += rig.partCount();
     }
     sounding.ensureCapacity(parts);
+    ownBlock.reserve(parts);
   }
 
   /** Starts a note at the next frame rendered. */
@@ -75,12 +86,10 @@ public final class Mixer {
       if (part.channel.number() == channel.number()) {
         part.fadeOut(Part.CUT_SECONDS);
       } else {
-        othersPlay |= part.feedsRoom() && !part.isFading();
+        othersPlay |= part.keepsFeedingRoom();
       }
     }
-    if (!othersPlay) {
-      room.cut();
-    }
+    roomCutDue |= !othersPlay;
   }
 
   /** Fades every part, for the sake of strings that have no damper. */
@@ -91,34 +100,47 @@ public final class Mixer {
   }
 
   public boolean isSilent() {
-    return sounding.isEmpty() && !room.isRinging();
+    return sounding.isEmpty() && !acoustics.isRoomRinging();
+  }
+
+  public Reel newReel() {
+    return new Reel(acoustics);
+  }
+
+  /**
+   * From the next block on, leaves the second half to a reel and writes no frames. With null it
+   * writes them again, and by then every reel must have been finished.
+   */
+  public void recordOn(@Nullable Reel nextReel) {
+    reel = nextReel;
   }
 
   /** Is called on the block grid. */
   public void beginBlock(long frame) {
     blockFrame = frame;
+    block = reel == null ? ownBlock : reel.next();
+    block.clear();
     for (int i = sounding.size() - 1; i >= 0; i--) {
       Part part = sounding.get(i);
       part.channel.beginBlock(frame);
-      part.beginBlock(knobs);
+      part.beginBlock(block, knobs);
       if (!part.isSounding()) {
         sounding.remove(i);
       }
     }
-    room.beginBlock();
   }
 
   /** Writes frames {@code from} to {@code to} of this block at {@code offset}. */
   public void render(int from, int to, float[] left, float[] right, int offset) {
-    buses.clear(from, to);
-    boolean roomFed = false;
-    for (int i = 0; i < sounding.size(); i++) {
-      Part part = sounding.get(i);
-      part.render(buses, knobs, from, to);
-      roomFed |= part.feedsRoom();
+    if (roomCutDue) {
+      roomCutDue = false;
+      block.roomCuts.set(from);
     }
-    room.render(buses, roomFed, from, to);
-    System.arraycopy(buses.left, from, left, offset, to - from);
-    System.arraycopy(buses.right, from, right, offset, to - from);
+    for (int i = 0; i < sounding.size(); i++) {
+      sounding.get(i).render(block, knobs, from, to);
+    }
+    if (reel == null) {
+      acoustics.render(block, from, to, left, right, offset);
+    }
   }
 }

@@ -8,11 +8,10 @@ import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.room.DiffuseTail;
-import dev.tonewood.dsp.bank.ModalBank;
 import dev.tonewood.dsp.signal.Blocks;
 import org.jspecify.annotations.Nullable;
 
-/** One instrument on one channel: its strings, its body's resonators, and its place in the mix. */
+/** One instrument on one channel: its strings, which it plays into a {@link Radiator}. */
 public final class Part {
   /** Short enough for All Sound Off, and long enough not to click. */
   static final double CUT_SECONDS = 0.012;
@@ -24,28 +23,24 @@ public final class Part {
 
   final Strip channel;
 
-  private final Voicing voicing;
+  private final double sampleRateHz;
   private final Performer performer;
   private final @Nullable Performer second;
   private final boolean reference;
-  private final float directGain;
+  private final double directPower;
   private final double roomGain;
   private final double ownBodySize;
-  private final ModalBank resonators;
-  private final @Nullable DiffuseTail tail;
-  private final Tilt tilt;
+  private final Radiator radiator;
+  private final RingOut ringOut;
   private final Masking masking;
-  private final Send left;
-  private final Send right;
-  private final Send room;
   private final Fade fade = new Fade();
   private final Strikes strikes = new Strikes();
-  private final float[] mid = new float[BLOCK];
-  private final float[] side = new float[BLOCK];
-  private boolean awake;
   private boolean pedalMoved;
-  private double bodySize = 1;
-  private double bodyRing = 1;
+  private boolean feedsRoom;
+  private float audibleAmplitude;
+
+  /** The block that is being played, or null at rest. */
+  private @Nullable PartBlock block;
 
   /** A {@code second} performer drives the resonators in the first one's place. */
   Part(
@@ -55,29 +50,25 @@ public final class Part {
       @Nullable Performer second,
       boolean reference) {
     this.channel = channel;
-    this.voicing = voicing;
     this.performer = performer;
     this.second = second;
     this.reference = reference;
     PlayableBody body = voicing.body();
-    double rateHz = body.sampleRateHz();
-    directGain = (float) body.directGain();
+    sampleRateHz = body.sampleRateHz();
+    directPower = body.directGain() * body.directGain();
     roomGain = ROOM_GAIN * voicing.design().get(InstrumentDesign.ROOM);
     ownBodySize = voicing.design().get(BodyKeys.SIZE);
-    resonators = new ModalBank(body.modes(), body.sideModes(), rateHz);
-    tail = voicing.newTail();
-    tilt = new Tilt(rateHz);
-    masking = new Masking(rateHz);
-    left = new Send(rateHz);
-    right = new Send(rateHz);
-    room = new Send(rateHz);
+    DiffuseTail tail = voicing.newTail();
+    radiator = new Radiator(voicing, tail, second != null);
+    ringOut = new RingOut(body.modes(), tail == null ? 0 : tail.t60Seconds(), sampleRateHz);
+    masking = new Masking(sampleRateHz);
   }
 
   /** A note that comes while the part fades out hurries the fade, and waits for its end. */
   void strike(NoteOn note) {
     strikes.add(note);
     if (fade.isActive()) {
-      fade.start(CUT_SECONDS * voicing.sampleRateHz());
+      fade.start(CUT_SECONDS * sampleRateHz);
     }
   }
 
@@ -87,90 +78,80 @@ public final class Part {
 
   void fadeOut(double seconds) {
     strikes.clear();
-    if (awake) {
-      fade.start(seconds * voicing.sampleRateHz());
+    if (block != null) {
+      fade.start(seconds * sampleRateHz);
     }
-  }
-
-  boolean isFading() {
-    return fade.isActive();
   }
 
   boolean isSounding() {
-    return awake || pedalMoved || strikes.count() > 0;
+    return block != null || pedalMoved || strikes.count() > 0;
   }
 
-  boolean feedsRoom() {
-    return awake && room.isOpen();
+  /** Whether it plays into the room, and will go on doing so. */
+  boolean keepsFeedingRoom() {
+    return block != null && feedsRoom && !fade.isActive();
   }
 
-  void beginBlock(Knobs knobs) {
-    if (!awake) {
+  void beginBlock(MixBlock mix, Knobs knobs) {
+    if (block == null) {
       return;
     }
-    float audibleAmplitude = reference ? Masking.FLOOR_AMPLITUDE : masking.after(mid);
     if (fade.isDone()) {
       performer.silence();
       if (second != null) {
         second.silence();
       }
-      resonators.reset();
+      ringOut.reset();
     }
-    resonators.retire(Masking.FLOOR_AMPLITUDE);
-    awake = begin(performer, audibleAmplitude);
-    awake |= second != null && begin(second, audibleAmplitude);
-    awake |= resonators.isRinging();
-    awake |= tail != null && rings(tail, audibleAmplitude);
-    if (!awake) {
+    boolean moving = begin(performer) | (second != null && begin(second));
+    if (moving || ringOut.isAudible()) {
+      open(mix, knobs, 0, false).ringingOut = !moving;
+    } else {
+      block = null;
       fade.cancel();
     }
-    followBody(knobs);
-    tilt.glideTo(channel.brightness());
-    left.glideTo(channel.leftGain());
-    right.glideTo(channel.rightGain());
-    room.glideTo(roomGain * knobs.room * channel.roomGain());
   }
 
-  void render(Buses buses, Knobs knobs, int from, int to) {
+  void render(MixBlock mix, Knobs knobs, int from, int to) {
     if (strikes.count() > 0 && !fade.isActive()) {
-      strikeNow(knobs);
+      wake(mix, knobs, from);
+      strikeNow();
     }
-    if (pedalMoved) {
-      followPedal(knobs);
+    if (pedalMoved && followPedal()) {
+      wake(mix, knobs, from);
     }
-    if (!awake) {
+    PartBlock played = block;
+    if (played == null) {
       return;
     }
-    float[] strings = buses.strings;
-    Blocks.clear(strings, from, to);
-    Blocks.clear(side, from, to);
-    performer.render(strings, side, from, to);
-    passDirectly(strings, mid, side, directGain, from, to);
     if (second != null) {
-      Blocks.clear(strings, from, to);
-      Blocks.clear(buses.unused, from, to);
-      second.render(strings, buses.unused, from, to);
+      // Its side is not heard.
+      play(second, played.secondMid, played.side, from, to);
     }
-    resonators.process(strings, mid, side, from, to);
-    if (tail != null) {
-      tail.process(mid, mid, side, from, to);
+    play(performer, played.mid, played.side, from, to);
+    if (fade.isActive()) {
+      played.fadeFrame = Math.min(played.fadeFrame, from);
+      fade.writeGains(played.fadeGains, from, to);
     }
-    tilt.apply(mid, side, from, to);
-    fade.apply(mid, side, from, to);
-    left.add(mid, side, 1, buses.left, from, to);
-    right.add(mid, side, -1, buses.right, from, to);
-    room.add(mid, buses.room, from, to);
-  }
-
-  private static void passDirectly(
-      float[] strings, float[] mid, float[] side, float gain, int from, int to) {
-    for (int n = from; n < to; n++) {
-      mid[n] = gain * strings[n];
-      side[n] *= gain;
+    if (to == BLOCK) {
+      listenTo(played);
     }
   }
 
-  private static boolean begin(Performer strings, float audibleAmplitude) {
+  private static void play(Performer strings, float[] mid, float[] side, int from, int to) {
+    Blocks.clear(mid, from, to);
+    Blocks.clear(side, from, to);
+    strings.render(mid, side, from, to);
+  }
+
+  private void listenTo(PartBlock played) {
+    double power = Masking.powerOf(played.mid, played.firstFrame);
+    double drive = second == null ? power : Masking.powerOf(played.secondMid, played.firstFrame);
+    ringOut.feed(Math.max(power, drive), played.bodyRing);
+    audibleAmplitude = reference ? Masking.FLOOR_AMPLITUDE : masking.after(directPower * power);
+  }
+
+  private boolean begin(Performer strings) {
     boolean sounding = strings.isSounding();
     if (sounding) {
       strings.beginBlock(audibleAmplitude);
@@ -178,41 +159,40 @@ public final class Part {
     return sounding;
   }
 
-  private boolean rings(DiffuseTail loops, float audibleAmplitude) {
-    if (fade.isDone()) {
-      loops.reset();
-    } else if (!awake) {
-      loops.retire(audibleAmplitude);
-    }
-    return loops.isRinging();
-  }
-
-  private void followPedal(Knobs knobs) {
+  private boolean followPedal() {
     pedalMoved = false;
     performer.followPedal();
     if (second != null) {
       second.followPedal();
     }
-    if (performer.isSounding()) {
-      wake(knobs);
-    }
+    return performer.isSounding();
   }
 
-  private void wake(Knobs knobs) {
-    if (!awake) {
-      awake = true;
-      Blocks.clear(mid, 0, mid.length);
+  private void wake(MixBlock mix, Knobs knobs, int frame) {
+    if (block == null) {
       masking.reset();
-      followBody(knobs);
-      tilt.jumpTo(channel.brightness());
-      left.jumpTo(channel.leftGain());
-      right.jumpTo(channel.rightGain());
-      room.jumpTo(roomGain * knobs.room * channel.roomGain());
+      open(mix, knobs, frame, true);
     }
   }
 
-  private void strikeNow(Knobs knobs) {
-    wake(knobs);
+  private PartBlock open(MixBlock mix, Knobs knobs, int frame, boolean woke) {
+    PartBlock opened = mix.add();
+    opened.radiator = radiator;
+    opened.firstFrame = frame;
+    opened.fadeFrame = BLOCK;
+    opened.woke = woke;
+    opened.bodySize = ownBodySize * knobs.bodySize;
+    opened.bodyRing = knobs.bodyRing;
+    opened.brightness = channel.brightness();
+    opened.leftGain = channel.leftGain();
+    opened.rightGain = channel.rightGain();
+    opened.roomGain = roomGain * knobs.room * channel.roomGain();
+    feedsRoom = opened.roomGain != 0;
+    block = opened;
+    return opened;
+  }
+
+  private void strikeNow() {
     for (int i = 0; i < strikes.count(); i++) {
       performer.strike(strikes.get(i));
       if (second != null) {
@@ -220,15 +200,5 @@ public final class Part {
       }
     }
     strikes.clear();
-  }
-
-  private void followBody(Knobs knobs) {
-    double size = ownBodySize * knobs.bodySize;
-    double ring = knobs.bodyRing;
-    if (size != bodySize || ring != bodyRing) {
-      bodySize = size;
-      bodyRing = ring;
-      resonators.setScale(1 / size, ring);
-    }
   }
 }

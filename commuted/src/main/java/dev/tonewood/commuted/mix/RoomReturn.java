@@ -1,7 +1,6 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.commuted.play.Performer;
-import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.room.Room;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ final class RoomReturn {
   private final Fade fade = new Fade();
   private final float[] left = new float[Performer.BLOCK_FRAMES];
   private final float[] right = new float[Performer.BLOCK_FRAMES];
+  private final float[] gains = new float[Performer.BLOCK_FRAMES];
   private @Nullable Room room;
 
   RoomReturn(MixSettings settings) {
@@ -55,8 +55,10 @@ final class RoomReturn {
     Arrays.fill(left, from, to, 0);
     Arrays.fill(right, from, to, 0);
     room.process(buses.room, left, right, from, to);
-    fade.apply(left, right, from, to);
-    Ramp.add(left, 1, 1, buses.left, from, to);
-    Ramp.add(right, 1, 1, buses.right, from, to);
+    fade.writeGains(gains, from, to);
+    for (int n = from; n < to; n++) {
+      buses.left[n] += gains[n] * left[n];
+      buses.right[n] += gains[n] * right[n];
+    }
   }
 }

@@ -13,9 +13,17 @@ public final class DiffuseTail extends DelayNetwork {
 
   private static final double TREBLE_T60_SHARE = 0.4;
 
+  private final double t60Seconds;
+
   /** A silent tail, whose steady sound has a gain against what it is fed. */
   public DiffuseTail(double gain, double t60Seconds, double sampleRateHz) {
     super(
         SIZE, t60Seconds, TREBLE_T60_SHARE * t60Seconds, gain / Math.sqrt(2), false, sampleRateHz);
+    this.t60Seconds = t60Seconds;
+  }
+
+  /** Its longest decay, which is that of the bass. */
+  public double t60Seconds() {
+    return t60Seconds;
   }
 }
