@@ -43,10 +43,41 @@ class ScalaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"701,955", "-3/2", "3/0", "0", "3/", "3 / x", "fifth", "1.2.3"})
+  @ValueSource(
+      strings = {
+        "701,955",
+        "-3/2",
+        "3/0",
+        "0",
+        "3/",
+        "3 / x",
+        "fifth",
+        "1.2.3",
+        "7\\12",
+        "2^(7/12)",
+        "3:2",
+        "700c",
+        "7.0e2"
+      })
   void refusesANoteByItsLine(String note) {
     assertThatThrownBy(() -> Scala.read(write("Bad\n2\n" + note + "\n2/1\n")))
         .hasMessageContaining("x.scl: line 3: '" + note + "'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3/2;fifth",
+        "3/2G4",
+        "3/2, pure",
+        "3/2(G)",
+        "701.955;x",
+        "701.955cents",
+        "3/2//G"
+      })
+  void ignoresTextStraightAfterAPitch(String note) throws IOException {
+    Tuning tuning = Scala.read(write("x\n2;notes\n" + note + "\n2;octave\n"));
+    assertThat(tuning.frequencyHz(63)).isCloseTo(MIDDLE_C_HZ * 3, within(1e-5));
   }
 
   @Test

@@ -8,9 +8,14 @@ import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.MidiScore;
 import dev.tonewood.testkit.RecordingMixer;
 import dev.tonewood.testkit.Wav;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import javax.sound.midi.ShortMessage;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,6 +45,34 @@ class PlayCommandTest {
       assertThat(mixer.calls()).containsExactly("open", "start", "drain", "close");
       Outcome.of("render", piece);
       assertThat(mixer.left()).isEqualTo(Wav.read(folder.resolve("a.wav")).left());
+    }
+  }
+
+  @Test
+  void showsTheTime() {
+    try (RecordingMixer mixer = RecordingMixer.plugIn()) {
+      mixer.allow(Integer.MAX_VALUE);
+      assertThat(Outcome.onTerminal("play", piece).err()).contains("] 0:00 / 0:01");
+    }
+  }
+
+  @Test
+  void whenToldToStopItFadesToSilenceInAQuarterOfASecond() throws Exception {
+    byte[] steady = new byte[4 * 48_000];
+    Arrays.fill(steady, (byte) 0x40);
+    AudioFormat format = new AudioFormat(48_000, 16, 2, true, false);
+    try (RecordingMixer mixer = RecordingMixer.plugIn();
+        FilePlayer player =
+            new FilePlayer(
+                new AudioInputStream(new ByteArrayInputStream(steady), format, 48_000))) {
+      mixer.allow(Integer.MAX_VALUE);
+      assertThat(player.play(mixer.line(), () -> mixer.left().length >= 4800, seconds -> {}))
+          .isFalse();
+      double[] left = mixer.left();
+      assertThat(left).hasSize(4800 + 12_000).endsWith(0);
+      assertThat(IntStream.range(1, left.length).mapToDouble(n -> left[n - 1] - left[n]))
+          .allMatch(fall -> fall >= 0 && fall < 2e-4);
+      assertThat(mixer.calls()).endsWith("drain");
     }
   }
 
