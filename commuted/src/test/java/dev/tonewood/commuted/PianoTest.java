@@ -20,9 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The piano's tuning, decay and colour, measured from the audio. */
 class PianoTest {
   private static final InstrumentDesign PIANO = Instruments.piano().design();
+  private static final Voicing VOICING = new Voicing(PIANO, Tuning.equal(440), Take.RATE);
 
   private static StringDesign string(int key) {
-    return new Voicing(PIANO, Tuning.equal(440), Take.RATE).string(key);
+    return VOICING.string(key);
   }
 
   private static Take note(Take take, int key, double seconds) {
@@ -59,19 +60,20 @@ class PianoTest {
     assertThat(Measure.cents(heardHz, hz)).isCloseTo(0, within(1.0));
   }
 
-  /** The design's T60 is the prompt sound's, so the aftersound is left out to measure it. */
+  /** The design's T60 is the prompt sound's, so the aftersound and the free strings are left out to measure it. */
   @ParameterizedTest
   @ValueSource(ints = {44_100, 48_000, 96_000})
   void promptSoundDecaysAsDesigned(int rateHz) {
-    Instrument prompt = Edited.piano("aftersound_db", "-60");
+    Instrument prompt = Instruments.piano().with("aftersound_db", -60).with("sympathy_db", -120);
     Take take = new Take(Engine.builder().room(0).sampleRate(rateHz).instrument(prompt));
     for (int key = 24; key <= 108; key += 7) {
       StringDesign string = string(key);
       double hz = string.partialHz(key < 48 ? 4 : 1);
-      double seconds = 0.2 + Math.min(2, string.t60At(hz) / 3);
+      double t60Seconds = string.t60At(hz) / VOICING.bridgeSpeedUp(hz);
+      double seconds = 0.2 + Math.min(2, t60Seconds / 3);
       assertThat(Measure.t60Seconds(note(take, key, seconds).left, rateHz, hz, 0.2, seconds))
           .as("key %d", key)
-          .isCloseTo(string.t60At(hz), withinPercentage(10));
+          .isCloseTo(t60Seconds, withinPercentage(10));
     }
   }
 

@@ -90,7 +90,8 @@ class RegulationTest {
   @CsvSource({"22050, 8192", "22050, 16383", "44100, 16383"})
   void bentPianoPartialsDoNotFoldBack(int rateHz, int bend) {
     Take take = new Take(Take.dry("piano").sampleRate(rateHz)).control(0, 101, 0, 100, 0, 6, 12);
-    take.bend(0, bend).press(0, 96, 127).play(0.8);
+    // A note that started bent would be played on another key.
+    take.press(0, 96, 127).bend(0.01, bend).play(0.8);
     double ratio = Math.pow(2, (bend - 8192) / 8192.0);
     StringDesign string =
         new Voicing(Instruments.piano().design(), Tuning.equal(440), rateHz).string(96);

@@ -3,6 +3,7 @@ package dev.tonewood.string;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Require;
 import dev.tonewood.dsp.modal.CoupledModes;
+import dev.tonewood.dsp.signal.Cents;
 import java.util.List;
 
 /**
@@ -10,8 +11,9 @@ import java.util.List;
  * piano strings, 1977). Moving together they drive the bridge and die fast: the prompt sound.
  * Moving against each other they hardly move it, and last: the aftersound.
  *
- * <p>Of three strings, two are tuned alike. The motion in which those two oppose is neither struck
- * nor heard, so three strings, like two, make exactly one fourth-order section.
+ * <p>Of three strings, two are tuned alike. An even blow does not start the motion in which those
+ * two oppose, so three strings, like two, make exactly one fourth-order section. That motion is the
+ * third mode, at {@link #opposedPairHz}.
  *
  * @param frequencyHz the first string's frequency on a rigid bridge, and the third's
  * @param mistuningHz how far the second string lies above it
@@ -33,8 +35,6 @@ public record Unison(
    * away from the point where they merge, so that neither gain passes 1.5.
    */
   private static final double MOST_LOSS_PER_GAP = 2;
-
-  private static final double OCTAVES_PER_CENT = 1.0 / 1200;
 
   /** Refuses figures that no strings have. */
   public Unison {
@@ -65,7 +65,7 @@ public record Unison(
     if (strings == 1) {
       return new Unison(frequencyHz, 0, 1, 0, promptHz, 0);
     }
-    double mistuningHz = frequencyHz * Math.expm1(Math.log(2) * OCTAVES_PER_CENT * detuneCents);
+    double mistuningHz = frequencyHz * (Cents.toRatio(detuneCents) - 1);
     double gap = (promptHz - aftersoundHz) / 2;
     if (gap <= 0) {
       return new Unison(frequencyHz - mistuningHz / 2, mistuningHz, strings, promptHz, 0, 0);
@@ -110,6 +110,15 @@ public record Unison(
         onBridge(frequencyHz + mistuningHz, share),
         cross * bridgeBandwidthHz,
         cross * bridgeShiftHz);
+  }
+
+  /**
+   * Where the like strings of three ring against each other. They hardly move the bridge, so it
+   * does not pull them. An uneven blow starts this mode, and it beats with the aftersound for as
+   * long as both last.
+   */
+  public double opposedPairHz() {
+    return frequencyHz;
   }
 
   /** A share of the strings, moving as one while the rest are held still. */

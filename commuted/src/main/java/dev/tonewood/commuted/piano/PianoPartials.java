@@ -5,7 +5,6 @@ import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
-import dev.tonewood.string.Unison;
 import dev.tonewood.string.modal.StringMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +19,16 @@ final class PianoPartials {
   /** A partial this far under the strongest, in the hardest stroke, is never heard. */
   private static final double WEAKEST_DB = -72;
 
-  /** No two partials of a unison are mistuned alike, since its strings differ in stiffness. */
-  private static final double DETUNE_SCATTER = 0.5;
+  /** In a partial this far under the strongest, the third string's beats go unheard. */
+  private static final double WEAKEST_THIRD_MODE_DB = -30;
 
-  private static final double TUNER_SECONDS = 0.6;
+  /** How much each mode differs between strokes, since the hammer never meets its strings evenly. */
+  private static final double PROMPT_VARIATION = 0.03;
+
+  private static final double AFTERSOUND_VARIATION = 0.2;
+
+  /** The part of an aftersound's side that is its own, against its mid, at full stereo width. */
+  private static final double AFTERSOUND_WIDTH = 0.5;
 
   /** The length of a piano's strings puts the first longitudinal mode near this partial. */
   private static final double LONGITUDINAL_PARTIAL = 14.4;
@@ -71,38 +76,43 @@ final class PianoPartials {
     while (count > 1 && weights[count - 1] < strongest * Decibels.toGain(WEAKEST_DB)) {
       count--;
     }
-    SplittableRandom random = new SplittableRandom(key);
-    List<StringMode> partials = new ArrayList<>();
+    UnisonTuning unison = new UnisonTuning(strings, toneKey);
+    double ratio = strings.aftersoundRatio().geometricAt(toneKey);
+    SplittableRandom random = new SplittableRandom(~toneKey);
+    List<StringMode> modes = new ArrayList<>();
     for (int number = 1; number <= count; number++) {
-      double scatter = number == 1 ? 0 : DETUNE_SCATTER * (2 * random.nextDouble() - 1);
-      partials.addAll(partial(number, strings.detuneCents().at(toneKey) * (1 + scatter)));
+      double hz = string.partialHz(number);
+      // The bridge takes from strings that move together, and hardly from the aftersound.
+      double afterSeconds = string.t60At(hz) * ratio;
+      double promptSeconds = Math.min(afterSeconds, string.t60At(hz) / voicing.bridgeSpeedUp(hz));
+      boolean third = weights[number - 1] > strongest * Decibels.toGain(WEAKEST_THIRD_MODE_DB);
+      add(number, unison.modes(number, hz, promptSeconds, afterSeconds, third), random, modes);
     }
-    return partials;
+    return modes;
   }
 
-  /**
-   * The unison's two modes. A single string has two as well: its motion across and along the
-   * soundboard. How much aftersound there is depends on how unevenly the hammer strikes
-   * (Weinreich), so that level is the design's.
-   */
-  private List<StringMode> partial(int number, double detuneCents) {
-    double frequencyHz = string.partialHz(number);
-    double promptSeconds = string.t60At(frequencyHz);
-    double afterSeconds = promptSeconds * strings.aftersoundRatio().geometricAt(toneKey);
-    int unisons = (int) Math.max(2, Math.round(strings.unisons().at(toneKey)));
-    List<Mode> modes = Unison.modes(frequencyHz, promptSeconds, afterSeconds, detuneCents, unisons);
-    double share = Decibels.toGain(strings.aftersoundDb().at(toneKey));
-    double gain = amplitude * string.combGain(number) / (1 + share);
-    Mode prompt = modes.get(0);
-    Mode after = modes.get(modes.size() - 1);
-    // A tuner sets the first partial by what is heard a moment after the blow, aftersound and all.
-    double gained = Math.pow(1000, TUNER_SECONDS * (1 / promptSeconds - 1 / afterSeconds));
-    double pull = number == 1 ? Math.min(0.5, 1 - 1 / (1 + share * gained)) : 0;
-    double flatHz = pull * (after.frequencyHz() - prompt.frequencyHz());
-    double turn = after.phaseRadians() - prompt.phaseRadians();
-    return List.of(
-        placed(new Mode(prompt.frequencyHz() - flatHz, prompt.bandwidthHz(), gain, 0)),
-        placed(new Mode(after.frequencyHz() - flatHz, after.bandwidthHz(), gain * share, turn)));
+  private void add(int number, List<Mode> unison, SplittableRandom random, List<StringMode> modes) {
+    double gain = amplitude * string.combGain(number);
+    double damperShare = Damper.share(number);
+    for (int m = 0; m < unison.size(); m++) {
+      Mode mode = unison.get(m);
+      mode = mode.withGain(gain * mode.gain(), mode.phaseRadians());
+      StringMode heard =
+          m == 0
+              ? placed(mode).withVariation(PROMPT_VARIATION)
+              : spread(mode, random).withVariation(AFTERSOUND_VARIATION);
+      modes.add(heard.withDamperShare(damperShare));
+    }
+  }
+
+  /** An aftersound rocks the bridge rather than lifting it, so it radiates in a way of its own. */
+  private StringMode spread(Mode mode, SplittableRandom random) {
+    double angle = random.nextDouble(2 * Math.PI);
+    double width = AFTERSOUND_WIDTH * voicing.design().stereoWidth();
+    double re = voicing.side(key) + width * Math.cos(angle);
+    double im = width * Math.sin(angle);
+    double gain = mode.gain() * Math.sqrt(re * re + im * im);
+    return StringMode.of(mode, mode.withGain(gain, mode.phaseRadians() + Math.atan2(im, re)));
   }
 
   private StringMode placed(Mode mode) {

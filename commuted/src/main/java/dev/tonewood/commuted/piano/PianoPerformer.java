@@ -4,6 +4,7 @@ import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
+import dev.tonewood.commuted.sympathy.Resonance;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class PianoPerformer implements Performer {
   private final PianoStringing stringing;
   private final Keys keys;
+  private final @Nullable Resonance resonance;
   private final Bridge bridge;
   private final @Nullable PianoVoice[] voiceOfId = new PianoVoice[NoteOn.IDS];
   private final List<PianoVoice> voices = new ArrayList<>(NoteOn.IDS);
   private final Strikes strikes = new Strikes();
   private long strokeCount;
 
-  PianoPerformer(PianoStringing stringing, Keys keys) {
+  PianoPerformer(PianoStringing stringing, Keys keys, @Nullable Resonance resonance) {
+    this.resonance = resonance;
     this.stringing = stringing;
     this.keys = keys;
     bridge = new Bridge(stringing.hop().frames());
@@ -26,7 +29,20 @@ final class PianoPerformer implements Performer {
 
   @Override
   public void strike(NoteOn note) {
-    strikes.add(note);
+    boolean silent = resonance != null && resonance.press(note);
+    if (!silent) {
+      strikes.add(note);
+    }
+  }
+
+  @Override
+  public void followPedal() {
+    if (resonance != null) {
+      resonance.followPedal();
+      if (resonance.isSounding()) {
+        bridge.startAt(0);
+      }
+    }
   }
 
   @Override
@@ -40,11 +56,14 @@ final class PianoPerformer implements Performer {
         release(i);
       }
     }
+    if (resonance != null) {
+      resonance.ring(stringing.hop(), audibleAmplitude);
+    }
     stringing.hop().take(bridge.mid, bridge.side);
     for (int i = 0; i < voices.size(); i++) {
       voices.get(i).replay(bridge);
     }
-    if (voices.isEmpty()) {
+    if (voices.isEmpty() && (resonance == null || !resonance.isSounding())) {
       bridge.stop();
     }
   }
@@ -66,6 +85,9 @@ final class PianoPerformer implements Performer {
   public void silence() {
     for (int i = voices.size() - 1; i >= 0; i--) {
       release(i);
+    }
+    if (resonance != null) {
+      resonance.silence();
     }
     strikes.clear();
     bridge.stop();

@@ -4,6 +4,8 @@ import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.commuted.sympathy.FreeStrings;
+import dev.tonewood.commuted.sympathy.Resonance;
 import dev.tonewood.string.modal.Hop;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,7 @@ public final class PianoStringing implements Stringing {
 
   private final Voicing voicing;
   private final Workspace work;
+  private final @Nullable FreeStrings freeStrings;
   private final @Nullable PianoKey[] keys = new PianoKey[Voicing.KEYS];
   private final List<PianoVoice> free = new ArrayList<>(MOST_VOICES);
   private final List<PianoVoice> busy = new ArrayList<>(MOST_VOICES);
@@ -27,16 +30,21 @@ public final class PianoStringing implements Stringing {
   public PianoStringing(Voicing voicing, boolean reference) {
     this.voicing = voicing;
     work = new Workspace(voicing.sampleRateHz(), reference);
+    freeStrings = FreeStrings.suit(voicing.design()) ? new FreeStrings(voicing) : null;
   }
 
   @Override
   public Performer newPerformer(Keys channelKeys, int channel) {
-    return new PianoPerformer(this, channelKeys);
+    Resonance resonance = freeStrings == null ? null : new Resonance(freeStrings, channelKeys, channel);
+    return new PianoPerformer(this, channelKeys, resonance);
   }
 
   @Override
   public void prepare() {
     voicing.prepare();
+    if (freeStrings != null) {
+      freeStrings.prepare();
+    }
     for (int number = 0; number < Voicing.KEYS; number++) {
       for (int layer = 0; layer < Voicing.LAYERS && voicing.isPlayable(number); layer++) {
         key(number).attack(layer);

@@ -16,12 +16,16 @@ final class PianoVoice {
   private static final int HOPS_BETWEEN_RETIREMENTS = 3;
   private static final double YIELDING_NEPERS = 1.4;
 
+  /** The felt never meets the strings twice alike: as if the soft pedal moved by up to this. */
+  private static final double FELT_SCATTER = 0.07;
+
   /** Its latest stroke. */
   final NoteOn note = new NoteOn();
 
   private final Workspace work;
   private final ModalString string = new ModalString(PianoKey.MOST_PARTIALS);
   private final Blow[] blows = new Blow[MOST_BLOWS];
+  private final Damper damper;
   private PianoKey key;
   private int blowCount;
   private int hopsToRetirement;
@@ -35,6 +39,7 @@ final class PianoVoice {
   PianoVoice(Workspace work, PianoKey key) {
     this.work = work;
     this.key = key;
+    damper = new Damper(work.hopSeconds);
     for (int i = 0; i < blows.length; i++) {
       blows[i] = new Blow();
     }
@@ -74,7 +79,10 @@ final class PianoVoice {
     yielding = false;
     strokeNumber = number;
     Blow blow = blows[blowCount++];
-    voicing.weigh(key.number, note.velocity, keys.softness(), blow.stroke);
+    damper.raise();
+    work.takes.seed(~keys.seed(), number);
+    double softness = keys.softness() + FELT_SCATTER * (2 * work.takes.nextDouble() - 1);
+    voicing.weigh(key.number, note.velocity, softness, blow.stroke);
     blow.position = 0;
     followBend(keys);
     blow.replay(key, work.replay, bendRatio, 1, bridge, from);
@@ -95,7 +103,7 @@ final class PianoVoice {
       blows[blowCount] = oldest;
       power = Double.MAX_VALUE;
     }
-    damperNepers = (float) (yielding ? YIELDING_NEPERS : key.damperNepers * keys.damping(note.id));
+    damperNepers = (float) (yielding ? YIELDING_NEPERS : key.damperNepers * damper.press(keys, note.id));
     if (damperNepers > 0) {
       string.damp(damperNepers);
     }

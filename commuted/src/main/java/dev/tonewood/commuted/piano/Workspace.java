@@ -6,12 +6,14 @@ import dev.tonewood.string.modal.Replay;
 /** The working space that all of an instrument's voices use in turn. */
 final class Workspace {
   final Hop hop;
+  final double hopSeconds;
   final Replay replay;
   final Takes takes = new Takes();
 
   /** With {@code reference}, every mode is run sample by sample. */
   Workspace(double sampleRateHz, boolean reference) {
     hop = Hop.at(sampleRateHz, reference);
+    hopSeconds = hop.frames() / sampleRateHz;
     replay = new Replay(hop.frames());
   }
 }

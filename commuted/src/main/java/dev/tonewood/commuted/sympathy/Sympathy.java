@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * the bridge. Each is one delay loop, fitted to the string's partials.
  */
 public final class Sympathy implements Stringing {
+  /** At this level, and under it, an instrument has no sympathy. */
+  static final double OFF_DB = -120;
+
+  /** At this velocity a hammer never reaches its string, but the damper rises. */
+  static final int SILENT_VELOCITY = 1;
+
   /** No loop is longer: a little over the period of a piano's lowest string. */
   static final int LONGEST_LOOP_FRAMES = 400;
 
@@ -26,7 +32,6 @@ public final class Sympathy implements Stringing {
 
   private static final double HIGHEST_SHARE_OF_RATE = 0.35;
   private static final int PARTIALS_FITTED = 12;
-  private static final double OFF_DB = -120;
   private static final double NEPERS_IN_60_DB = Math.log(1000);
 
   final Voicing voicing;
@@ -47,10 +52,10 @@ public final class Sympathy implements Stringing {
     loopRateHz = voicing.sampleRateHz() / stride;
   }
 
-  /** The played strings, with the sympathy that the instrument's design asks for. */
+  /** The played strings, with the design's sympathy, unless they ring {@link FreeStrings}. */
   public static Stringing around(Stringing played, Voicing voicing) {
     boolean off = voicing.design().strings().sympathyDb() <= OFF_DB;
-    return off ? played : new Sympathy(played, voicing);
+    return off || FreeStrings.suit(voicing.design()) ? played : new Sympathy(played, voicing);
   }
 
   @Override

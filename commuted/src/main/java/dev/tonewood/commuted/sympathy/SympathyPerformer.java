@@ -19,9 +19,6 @@ import java.util.Arrays;
  * their partials cover the octaves above; and a key pressed silently has a loop to itself.
  */
 final class SympathyPerformer implements Performer {
-  /** At this velocity a hammer never reaches its string, but the damper rises. */
-  private static final int SILENT_VELOCITY = 1;
-
   private static final int MOST_SILENT_KEYS = 12;
   private static final int PEDAL_LOOPS = 12;
   private static final int LOWEST_PEDAL_KEY = 36;
@@ -60,7 +57,7 @@ final class SympathyPerformer implements Performer {
   @Override
   public void strike(NoteOn note) {
     int key = note.key;
-    boolean silent = hammered && note.velocity <= SILENT_VELOCITY;
+    boolean silent = hammered && note.velocity <= Sympathy.SILENT_VELOCITY;
     for (int slot = standingSlots; slot < keyOfSlot.length; slot++) {
       heldSilently[slot] &= silent || keyOfSlot[slot] != key;
     }

@@ -12,15 +12,11 @@ import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.bank.DelayLoopBank;
 import dev.tonewood.dsp.modal.DelayLoop;
 import dev.tonewood.testkit.Measure;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,12 +25,8 @@ class SympathyTest {
   private static final double RATE = 48_000;
   private static final int SUSTAIN = 64;
 
-  @TempDir Path folder;
-
-  private Instrument withoutSympathy(Instrument instrument) throws IOException {
-    String text = Instruments.source(instrument.name());
-    String edited = text.replaceFirst("(?m)^sympathy_db = .*", "sympathy_db = -120");
-    return Instruments.read(Files.writeString(folder.resolve("plain.toml"), edited));
+  private static Instrument withoutSympathy(Instrument instrument) {
+    return instrument.with("sympathy_db", -120);
   }
 
   /** Two seconds of the left channel, dry, in blocks of the given size. */
@@ -112,7 +104,7 @@ class SympathyTest {
   }
 
   @Test
-  void thePedalAddsAHaloThatItsReleaseTakesAway() throws IOException {
+  void thePedalAddsAHaloThatItsReleaseTakesAway() {
     Consumer<Engine> chord =
         engine -> {
           engine.controlChange(0, SUSTAIN, 127);
@@ -139,11 +131,18 @@ class SympathyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"piano,36", "piano,48", "piano,67", "nylon-guitar,57", "steel-guitar,64", "harp,55"})
-  void aPlayedNoteKeepsItsPitchAndDecay(String name, int key) throws IOException {
+  @CsvSource({
+    "piano,36,0",
+    "piano,48,0",
+    "piano,67,0",
+    "nylon-guitar,57,127",
+    "steel-guitar,64,127",
+    "harp,55,127"
+  })
+  void aPlayedNoteKeepsItsPitchAndDecay(String name, int key, int pedal) {
     Consumer<Engine> pedalled =
         engine -> {
-          engine.controlChange(0, SUSTAIN, 127);
+          engine.controlChange(0, SUSTAIN, pedal);
           engine.noteOn(0, key, 90);
         };
     double[] with = play(Instruments.named(name), pedalled);
@@ -154,6 +153,22 @@ class SympathyTest {
         .isCloseTo(0, within(0.3));
     assertThat(Measure.t60Seconds(with, RATE, hz, 0.2, 2))
         .isCloseTo(Measure.t60Seconds(without, RATE, hz, 0.2, 2), withinPercentage(5));
+  }
+
+  /** Other strings share its partials, so its late decay changes, as a real piano's does. */
+  @ParameterizedTest
+  @ValueSource(ints = {36, 48, 60, 67, 79})
+  void aPedalledPianoNoteKeepsItsPitchAndLevel(int key) {
+    Consumer<Engine> note = engine -> engine.noteOn(0, key, 90);
+    Instrument piano = Instruments.piano().with("noise_db", -120);
+    double[] plain = play(piano, note);
+    double[] pedalled = play(piano, note.andThen(engine -> engine.controlChange(0, SUSTAIN, 127)));
+    double hz = Measure.peakHz(plain, RATE, Measure.keyHz(key), 4, 0.1, 1);
+
+    assertThat(Measure.cents(Measure.peakHz(pedalled, RATE, hz, 1, 0.1, 1), hz))
+        .isCloseTo(0, within(1.0));
+    assertThat(Measure.rmsDb(pedalled, RATE, 0, 1))
+        .isCloseTo(Measure.rmsDb(plain, RATE, 0, 1), within(1.0));
   }
 
   @ParameterizedTest
