@@ -21,8 +21,12 @@ class NotesTest {
 
   @Test
   void noteStartsAtItsOwnFrame() {
-    double[] early = take().press(0, 60, 90).play(0.2).left;
-    double[] late = take().press(1001 / Take.RATE, 60, 90).play(0.3).left;
+    // A piano's free strings, and the variation of its aftersound, begin with a hop.
+    Instrument alone =
+        Instruments.named(instrument).with("sympathy_db", -120).with("aftersound_db", -60);
+    EngineBuilder engine = Engine.builder().room(0).instrument(alone);
+    double[] early = new Take(engine).press(0, 60, 90).play(0.2).left;
+    double[] late = new Take(engine).press(1001 / Take.RATE, 60, 90).play(0.3).left;
     assertThat(Arrays.copyOf(late, 1001)).containsOnly(0);
     assertThat(Measure.errorDb(Arrays.copyOfRange(late, 1001, late.length), early)).isLessThan(-55);
   }

@@ -60,7 +60,10 @@ class PianoTest {
     assertThat(Measure.cents(heardHz, hz)).isCloseTo(0, within(1.0));
   }
 
-  /** The design's T60 is the prompt sound's, so the aftersound and the free strings are left out to measure it. */
+  /**
+   * The design's T60 is the prompt sound's, so the aftersound and the free strings are left out to
+   * measure it.
+   */
   @ParameterizedTest
   @ValueSource(ints = {44_100, 48_000, 96_000})
   void promptSoundDecaysAsDesigned(int rateHz) {

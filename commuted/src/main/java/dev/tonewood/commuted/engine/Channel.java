@@ -190,8 +190,7 @@ final class Channel implements Strip {
     return keyboard.lift();
   }
 
-  @Override
-  public double pedalTravel() {
+  double pedalTravel() {
     return keyboard.pedal.travel();
   }
 

@@ -106,6 +106,9 @@ final class Keyboard {
 
   /** Lifts every key and pedal, and forgets any change of pedal. */
   void reset() {
+    for (int id = 0; id < fingers.length; id++) {
+      releaseVelocities[id] = isHeld(id) ? 0 : releaseVelocities[id];
+    }
     releaseKeys();
     setSostenuto(false);
     pedal.moveTo(0);

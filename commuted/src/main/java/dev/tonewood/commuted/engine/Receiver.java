@@ -198,6 +198,7 @@ public final class Receiver {
     for (Port port : ports) {
       for (int i = 0; port != null && i < port.channels.length; i++) {
         Channel channel = port.channels[i];
+        channel.keyboard.reset();
         channel.releaseKeys();
         channel.control(Controllers.SUSTAIN, 0, frame);
         channel.control(Controllers.SOSTENUTO, 0, frame);

@@ -90,7 +90,8 @@ final class ActionPerformer implements Performer {
     mix.beginBlock();
   }
 
-  // Keys that come up within one block make one noise, with the sum of their powers.
+  // Keys that come up within one block make one noise, with the sum of their powers. A reset makes
+  // none.
   private void followKeys() {
     int released = 0;
     double power = 0;
@@ -101,6 +102,9 @@ final class ActionPerformer implements Performer {
       if (!keys.isDown(id)) {
         held[i] = held[--heldCount];
         isHeld[id] = false;
+        if (keys.releaseSpeed(id) == 0) {
+          continue;
+        }
         double speed = SLOWEST_RELEASE + 2 * (1 - SLOWEST_RELEASE) * keys.releaseSpeed(id);
         double motion = keys.damping(id) * motionLeft(id);
         released++;
@@ -143,6 +147,7 @@ final class ActionPerformer implements Performer {
   public void silence() {
     played.silence();
     mix.clear();
+    lifted = keys.sustain() >= LIFTED;
     while (heldCount > 0) {
       isHeld[held[--heldCount]] = false;
     }

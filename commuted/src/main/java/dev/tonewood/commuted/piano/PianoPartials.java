@@ -22,9 +22,7 @@ final class PianoPartials {
   /** In a partial this far under the strongest, the third string's beats go unheard. */
   private static final double WEAKEST_THIRD_MODE_DB = -30;
 
-  /** How much each mode differs between strokes, since the hammer never meets its strings evenly. */
-  private static final double PROMPT_VARIATION = 0.03;
-
+  /** How much an aftersound differs between strokes, since no blow is quite even. */
   private static final double AFTERSOUND_VARIATION = 0.2;
 
   /** The part of an aftersound's side that is its own, against its mid, at full stereo width. */
@@ -98,9 +96,7 @@ final class PianoPartials {
       Mode mode = unison.get(m);
       mode = mode.withGain(gain * mode.gain(), mode.phaseRadians());
       StringMode heard =
-          m == 0
-              ? placed(mode).withVariation(PROMPT_VARIATION)
-              : spread(mode, random).withVariation(AFTERSOUND_VARIATION);
+          m == 0 ? placed(mode) : spread(mode, random).withVariation(AFTERSOUND_VARIATION);
       modes.add(heard.withDamperShare(damperShare));
     }
   }

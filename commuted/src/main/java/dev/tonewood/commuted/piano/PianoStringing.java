@@ -35,7 +35,8 @@ public final class PianoStringing implements Stringing {
 
   @Override
   public Performer newPerformer(Keys channelKeys, int channel) {
-    Resonance resonance = freeStrings == null ? null : new Resonance(freeStrings, channelKeys, channel);
+    Resonance resonance =
+        freeStrings == null ? null : new Resonance(freeStrings, channelKeys, channel);
     return new PianoPerformer(this, channelKeys, resonance);
   }
 

@@ -103,7 +103,8 @@ final class PianoVoice {
       blows[blowCount] = oldest;
       power = Double.MAX_VALUE;
     }
-    damperNepers = (float) (yielding ? YIELDING_NEPERS : key.damperNepers * damper.press(keys, note.id));
+    damperNepers =
+        (float) (yielding ? YIELDING_NEPERS : key.damperNepers * damper.press(keys, note.id));
     if (damperNepers > 0) {
       string.damp(damperNepers);
     }

@@ -62,8 +62,12 @@ final class UnisonTuning {
     slack = Math.pow(Math.max(1, designedCents / WIDEST_TUNED_CENTS), 2);
   }
 
-  /** A partial's modes, with the prompt sound first. Their powers sum to 1. Without {@code third}, one aftersound stands for both. */
-  List<Mode> modes(int number, double frequencyHz, double promptSeconds, double afterSeconds, boolean third) {
+  /**
+   * A partial's modes, with the prompt sound first. Their powers sum to 1. Without {@code third},
+   * one aftersound stands for both.
+   */
+  List<Mode> modes(
+      int number, double frequencyHz, double promptSeconds, double afterSeconds, boolean third) {
     double cents = detuneCents * scatter(PARTIAL_DETUNE_SCATTER);
     double level = aftersoundGain * scatter(PARTIAL_LEVEL_SCATTER);
     double balance = scatter(BALANCE_SCATTER);

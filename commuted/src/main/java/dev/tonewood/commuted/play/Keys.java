@@ -15,14 +15,14 @@ public interface Keys {
   /** Whether a finger is on the key. */
   boolean isDown(int id);
 
-  /** How fast the key last came up, from 0 to 1. It is 0.5 where the message does not say. */
+  /**
+   * How fast the key last came up, from 0 to 1. It is 0.5 where the message does not say, and
+   * exactly 0 where a reset has let the key go.
+   */
   double releaseSpeed(int id);
 
   /** How far the sustain pedal lifts every damper, from 0 to 1. */
   double sustain();
-
-  /** How far the sustain pedal itself is down, from 0 to 1, with its free play at both ends. */
-  double pedalTravel();
 
   /** How far the soft pedal is down, from 0 to 1. */
   double softness();

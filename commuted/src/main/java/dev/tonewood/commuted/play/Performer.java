@@ -12,8 +12,9 @@ public interface Performer {
   void strike(NoteOn note);
 
   /**
-   * Is called when {@link Keys#pedalTravel} has changed, even at rest, so that the pedal itself can
-   * make a sound. If {@link #isSounding} is then true, rendering goes on from the next frame.
+   * Is called when the sustain pedal has moved or a key has come up, even at rest, so that the
+   * action itself can make a sound. If {@link #isSounding} is then true, rendering goes on from the
+   * next frame.
    */
   default void followPedal() {}
 

@@ -197,7 +197,8 @@ public final class Resonance {
 
   /** Whether any string moves, or is about to. */
   public boolean isSounding() {
-    boolean ringing = plucked || undamped.strings.ringingCount() + pedalled.strings.ringingCount() > 0;
+    boolean ringing =
+        plucked || undamped.strings.ringingCount() + pedalled.strings.ringingCount() > 0;
     for (Group group : silent) {
       ringing |= group.strings.ringingCount() > 0;
     }
