@@ -6,6 +6,7 @@ import dev.tonewood.commuted.output.OutputStage;
 import dev.tonewood.dsp.audio.SampleFormat;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
@@ -61,15 +62,13 @@ final class LiveOutput {
     return (long) (frames * MICROSECONDS / engine.sampleRateHz());
   }
 
-  /** A time that has passed, or is -1, means now. A full queue is waited on for up to a second. */
+  /** A time that has passed, or is -1, means now. */
   void send(byte[] message, long microseconds) {
-    long start = System.nanoTime();
-    while (running && !engine.send(message, frameOffset(microseconds))) {
-      if (System.nanoTime() - start > LONGEST_WAIT_NANOS) {
-        throw new IllegalStateException("too many messages are waiting for their time");
-      }
-      LockSupport.parkNanos(RETRY_NANOS);
-    }
+    insist(() -> engine.send(message, frameOffset(microseconds)));
+  }
+
+  void mute(int channel, boolean mute) {
+    insist(() -> engine.setMute(channel, mute));
   }
 
   void close() {
@@ -83,6 +82,17 @@ final class LiveOutput {
       Thread.currentThread().interrupt();
     }
     line.close();
+  }
+
+  /** A full queue is waited on for up to a second. */
+  private void insist(BooleanSupplier sending) {
+    long start = System.nanoTime();
+    while (running && !sending.getAsBoolean()) {
+      if (System.nanoTime() - start > LONGEST_WAIT_NANOS) {
+        throw new IllegalStateException("too many messages are waiting for their time");
+      }
+      LockSupport.parkNanos(RETRY_NANOS);
+    }
   }
 
   private int frameOffset(long microseconds) {

@@ -1,35 +1,26 @@
 package dev.tonewood.commuted.sound;
 
+import dev.tonewood.commuted.engine.Controllers;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import javax.sound.midi.MidiChannel;
 import javax.sound.midi.ShortMessage;
 
 /**
  * One channel as Java Sound sees it. The engine interprets the messages; this remembers the last
- * values sent, for the getters, and holds back the notes of a channel that is muted.
+ * values sent, for the getters.
  */
 final class SynthesizerChannel implements MidiChannel {
   static final long NOW = -1;
 
-  private static final int BANK = 0;
-  private static final int MODULATION = 1;
-  private static final int VOLUME = 7;
-  private static final int PAN = 10;
-  private static final int EXPRESSION = 11;
-  private static final int BANK_FINE = 32;
-  private static final int FIRST_PEDAL = 64;
-  private static final int LAST_PEDAL = 67;
-  private static final int ALL_SOUND_OFF = 120;
-  private static final int RESET_CONTROLLERS = 121;
-  private static final int ALL_NOTES_OFF = 123;
   private static final int BEND_CENTRE = 8192;
   private static final int MOST_DATA = 127;
 
   private final TonewoodSynthesizer synthesizer;
   private final int number;
-  private final AtomicIntegerArray controllers = new AtomicIntegerArray(MOST_DATA + 1);
+  private final AtomicIntegerArray controllers = new AtomicIntegerArray(Controllers.COUNT);
   private volatile int program;
   private volatile int bend;
+  private volatile boolean mono;
   private volatile boolean mute;
   private volatile boolean solo;
 
@@ -41,34 +32,24 @@ final class SynthesizerChannel implements MidiChannel {
 
   /** Returns to General MIDI's initial values. */
   void reset() {
-    for (int controller = 0; controller <= MOST_DATA; controller++) {
-      controllers.set(controller, 0);
+    for (int controller = 0; controller < Controllers.COUNT; controller++) {
+      controllers.set(controller, Controllers.initial(controller));
     }
-    controllers.set(VOLUME, 100);
-    controllers.set(PAN, 64);
     program = 0;
-    resetPerformance();
+    bend = BEND_CENTRE;
+    mono = false;
   }
 
   void receive(int command, int data1, int data2, long microseconds) {
-    if (command == ShortMessage.NOTE_ON && data2 > 0 && isSilenced()) {
-      return;
-    }
     if (command == ShortMessage.PROGRAM_CHANGE) {
       program = data1;
     } else if (command == ShortMessage.PITCH_BEND) {
       bend = data2 << 7 | data1;
-    } else if (command == ShortMessage.CONTROL_CHANGE && data1 == RESET_CONTROLLERS) {
-      resetPerformance();
-    } else if (command == ShortMessage.CONTROL_CHANGE && data1 < ALL_SOUND_OFF) {
-      controllers.set(data1, data2);
+    } else if (command == ShortMessage.CONTROL_CHANGE) {
+      remember(data1, data2);
     }
     synthesizer.send(
         new byte[] {(byte) (command | number), (byte) data1, (byte) data2}, microseconds);
-  }
-
-  boolean isSilenced() {
-    return mute || (!solo && synthesizer.hasSolo());
   }
 
   @Override
@@ -120,8 +101,8 @@ final class SynthesizerChannel implements MidiChannel {
 
   @Override
   public void programChange(int bank, int program) {
-    controlChange(BANK, bank >> 7);
-    controlChange(BANK_FINE, bank & MOST_DATA);
+    controlChange(Controllers.BANK_MSB, bank >> 7);
+    controlChange(Controllers.BANK_LSB, bank & MOST_DATA);
     programChange(program);
   }
 
@@ -143,20 +124,20 @@ final class SynthesizerChannel implements MidiChannel {
 
   @Override
   public void resetAllControllers() {
-    controlChange(RESET_CONTROLLERS, 0);
+    controlChange(Controllers.RESET, 0);
   }
 
   @Override
   public void allNotesOff() {
-    controlChange(ALL_NOTES_OFF, 0);
+    controlChange(Controllers.ALL_NOTES_OFF, 0);
   }
 
   @Override
   public void allSoundOff() {
-    controlChange(ALL_SOUND_OFF, 0);
+    controlChange(Controllers.ALL_SOUND_OFF, 0);
   }
 
-  // There is no keyboard to control, and every channel is polyphonic and hears only itself.
+  // There is no keyboard to control, and every channel hears only itself.
   @Override
   public boolean localControl(boolean on) {
     return false;
@@ -164,12 +145,12 @@ final class SynthesizerChannel implements MidiChannel {
 
   @Override
   public void setMono(boolean on) {
-    allNotesOff();
+    controlChange(on ? Controllers.MONO : Controllers.POLY, on ? 1 : 0);
   }
 
   @Override
   public boolean getMono() {
-    return false;
+    return mono;
   }
 
   @Override
@@ -185,7 +166,7 @@ final class SynthesizerChannel implements MidiChannel {
   @Override
   public void setMute(boolean mute) {
     this.mute = mute;
-    synthesizer.stopSilencedChannels();
+    synthesizer.followMutes();
   }
 
   @Override
@@ -196,7 +177,7 @@ final class SynthesizerChannel implements MidiChannel {
   @Override
   public void setSolo(boolean solo) {
     this.solo = solo;
-    synthesizer.stopSilencedChannels();
+    synthesizer.followMutes();
   }
 
   @Override
@@ -211,12 +192,18 @@ final class SynthesizerChannel implements MidiChannel {
     }
   }
 
-  private void resetPerformance() {
-    controllers.set(MODULATION, 0);
-    controllers.set(EXPRESSION, MOST_DATA);
-    for (int pedal = FIRST_PEDAL; pedal <= LAST_PEDAL; pedal++) {
-      controllers.set(pedal, 0);
+  private void remember(int controller, int value) {
+    if (controller < Controllers.ALL_SOUND_OFF) {
+      controllers.set(controller, value);
+    } else if (controller == Controllers.MONO || controller == Controllers.POLY) {
+      mono = controller == Controllers.MONO;
+    } else if (controller == Controllers.RESET) {
+      bend = BEND_CENTRE;
+      for (int other = 0; other < Controllers.COUNT; other++) {
+        if (Controllers.isResettable(other)) {
+          controllers.set(other, Controllers.initial(other));
+        }
+      }
     }
-    bend = BEND_CENTRE;
   }
 }

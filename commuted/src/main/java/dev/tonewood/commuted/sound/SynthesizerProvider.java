@@ -36,7 +36,15 @@ public final class SynthesizerProvider extends MidiDeviceProvider {
     if (!info.equals(TonewoodSynthesizer.INFO)) {
       throw new IllegalArgumentException("not a Tonewood device: " + info);
     }
-    return new TonewoodSynthesizer();
+    boolean forReceiver =
+        StackWalker.getInstance()
+            .walk(frames -> frames.anyMatch(SynthesizerProvider::seeksReceiver));
+    return forReceiver ? new DefaultReceiverDevice() : new TonewoodSynthesizer();
+  }
+
+  private static boolean seeksReceiver(StackWalker.StackFrame frame) {
+    return frame.getMethodName().equals("getReceiver")
+        && frame.getClassName().equals(MidiSystem.class.getName());
   }
 
   private static boolean seeksAnotherDefault(StackWalker.StackFrame frame) {

@@ -10,15 +10,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sound.midi.Instrument;
 import javax.sound.midi.MidiChannel;
 import javax.sound.midi.MidiDevice;
-import javax.sound.midi.MidiDeviceReceiver;
-import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Patch;
 import javax.sound.midi.Receiver;
-import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Soundbank;
 import javax.sound.midi.Synthesizer;
-import javax.sound.midi.SysexMessage;
 import javax.sound.midi.Transmitter;
 import javax.sound.midi.VoiceStatus;
 import javax.sound.sampled.LineUnavailableException;
@@ -117,9 +113,7 @@ public final class TonewoodSynthesizer implements Synthesizer {
 
   @Override
   public Receiver getReceiver() {
-    Receiver receiver = new Input();
-    receivers.add(receiver);
-    return receiver;
+    return newReceiver(false);
   }
 
   @Override
@@ -226,14 +220,38 @@ public final class TonewoodSynthesizer implements Synthesizer {
     }
   }
 
-  boolean hasSolo() {
-    return Arrays.stream(channels).anyMatch(SynthesizerChannel::getSolo);
+  /** Sends a message that restores every default, and makes the getters say so. */
+  void reset(byte[] message, long microseconds) {
+    Arrays.stream(channels).forEach(SynthesizerChannel::reset);
+    send(message, microseconds);
   }
 
-  void stopSilencedChannels() {
-    Arrays.stream(channels)
-        .filter(SynthesizerChannel::isSilenced)
-        .forEach(MidiChannel::allSoundOff);
+  SynthesizerChannel channel(int number) {
+    return channels[number];
+  }
+
+  Receiver newReceiver(boolean closesDevice) {
+    Receiver receiver = new SynthesizerInput(this, closesDevice);
+    receivers.add(receiver);
+    return receiver;
+  }
+
+  boolean isListening(Receiver receiver) {
+    return receivers.contains(receiver);
+  }
+
+  /** Returns whether the receiver was open. */
+  boolean stopListening(Receiver receiver) {
+    return receivers.remove(receiver);
+  }
+
+  /** The engine does the muting, since it holds the notes that were sent for a later time. */
+  synchronized void followMutes() {
+    LiveOutput current = output;
+    boolean anySolo = Arrays.stream(channels).anyMatch(SynthesizerChannel::getSolo);
+    for (int number = 0; number < CHANNELS && current != null; number++) {
+      current.mute(number, channels[number].getMute() || (anySolo && !channels[number].getSolo()));
+    }
   }
 
   private synchronized void openOn(@Nullable SourceDataLine line) throws MidiUnavailableException {
@@ -256,39 +274,12 @@ public final class TonewoodSynthesizer implements Synthesizer {
     Arrays.stream(channels).forEach(SynthesizerChannel::reset);
     opened.start();
     output = opened;
+    followMutes();
   }
 
   private void requireOwn(Soundbank soundbank) {
     if (!isSoundbankSupported(soundbank)) {
       throw new IllegalArgumentException("Tonewood models its instruments, and loads no soundbank");
-    }
-  }
-
-  private final class Input implements MidiDeviceReceiver {
-    @Override
-    public void send(MidiMessage message, long microseconds) {
-      if (!receivers.contains(this)) {
-        throw new IllegalStateException("the receiver is closed");
-      }
-      byte[] bytes = message.getMessage();
-      int status = message.getStatus();
-      if (status == SysexMessage.SYSTEM_EXCLUSIVE) {
-        TonewoodSynthesizer.this.send(bytes, microseconds);
-      } else if (status >= ShortMessage.NOTE_OFF && status < SysexMessage.SYSTEM_EXCLUSIVE) {
-        byte[] data = Arrays.copyOf(bytes, 3);
-        channels[status & 0x0F].receive(
-            status & 0xF0, data[1] & 0x7F, data[2] & 0x7F, microseconds);
-      }
-    }
-
-    @Override
-    public void close() {
-      receivers.remove(this);
-    }
-
-    @Override
-    public MidiDevice getMidiDevice() {
-      return TonewoodSynthesizer.this;
     }
   }
 

@@ -10,12 +10,14 @@ import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.MidiScore;
 import dev.tonewood.testkit.RecordingMixer;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import javax.sound.midi.MetaMessage;
 import javax.sound.midi.MidiChannel;
 import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiDeviceReceiver;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.MidiUnavailableException;
@@ -23,8 +25,11 @@ import javax.sound.midi.Receiver;
 import javax.sound.midi.Sequencer;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Synthesizer;
+import javax.sound.midi.SysexMessage;
 import javax.sound.sampled.AudioFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TonewoodSynthesizerTest {
   private static final int RATE = 48_000;
@@ -147,6 +152,92 @@ class TonewoodSynthesizerTest {
           .isInstanceOf(MidiUnavailableException.class)
           .hasMessageContaining("44100");
     }
+  }
+
+  @Test
+  void defaultReceiverOpensItsDeviceAndClosesIt() throws Exception {
+    System.setProperty("javax.sound.midi.Receiver", "#Tonewood");
+    try (RecordingMixer mixer = RecordingMixer.plugIn()) {
+      Receiver receiver = MidiSystem.getReceiver();
+      MidiDevice device = ((MidiDeviceReceiver) receiver).getMidiDevice();
+      assertThat(device).isInstanceOf(TonewoodSynthesizer.class).matches(MidiDevice::isOpen);
+      receiver.send(new ShortMessage(0x90, 60, 100), -1);
+      mixer.record(RATE / 4);
+      assertThat(Measure.rmsDb(mixer.left(), RATE, 0.1, 0.2)).isGreaterThan(-50);
+      receiver.close();
+      assertThat(device.isOpen()).isFalse();
+    } finally {
+      System.clearProperty("javax.sound.midi.Receiver");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"FF", "F07E7F0901F7", "F04110421240007F0041F7", "F043104C00007E00F7"})
+  void resetReachesTheSoundAndTheGetters(String hex) throws Exception {
+    try (RecordingMixer mixer = RecordingMixer.plugIn();
+        TonewoodSynthesizer synthesizer = guitar()) {
+      synthesizer.open(mixer.line());
+      MidiChannel channel = synthesizer.getChannels()[3];
+      channel.controlChange(7, 0);
+      channel.controlChange(91, 0);
+      channel.programChange(25);
+      channel.setPitchBend(0);
+      channel.setMono(true);
+      synthesizer.getReceiver().send(new MetaMessage(1, new byte[1], 1), -1);
+      assertThat(channel.getMono()).isTrue();
+      synthesizer.getReceiver().send(hex.equals("FF") ? new ShortMessage(0xFF) : sysEx(hex), -1);
+      assertThat(
+              List.of(
+                  channel.getController(7),
+                  channel.getController(91),
+                  channel.getProgram(),
+                  channel.getPitchBend(),
+                  channel.getMono()))
+          .isEqualTo(List.of(100, 40, 0, 8192, false));
+      channel.noteOn(57, 100);
+      mixer.record(RATE / 2);
+      assertThat(Measure.toneDb(mixer.left(), RATE, 220, 0.1, 0.45)).isGreaterThan(-55);
+    }
+  }
+
+  @Test
+  void systemExclusiveMayComeInPackets() throws Exception {
+    try (RecordingMixer mixer = RecordingMixer.plugIn();
+        TonewoodSynthesizer synthesizer = guitar()) {
+      synthesizer.open(mixer.line());
+      Receiver receiver = synthesizer.getReceiver();
+      // Master coarse tuning, up an octave.
+      for (String packet : List.of("F07F7F", "F70404", "F7004CF7")) {
+        receiver.send(sysEx(packet), -1);
+        receiver.send(new ShortMessage(0xB1, 7, 90), -1);
+      }
+      receiver.send(new ShortMessage(0x90, 52, 100), -1);
+      mixer.record(RATE / 2);
+      assertThat(Measure.toneDb(mixer.left(), RATE, Measure.keyHz(64), 0.1, 0.45))
+          .isGreaterThan(Measure.toneDb(mixer.left(), RATE, Measure.keyHz(52), 0.1, 0.45) + 25);
+    }
+  }
+
+  @Test
+  void muteCountsWhenANoteIsDueAndNotWhenItWasSent() throws Exception {
+    try (RecordingMixer mixer = RecordingMixer.plugIn();
+        TonewoodSynthesizer synthesizer = guitar()) {
+      synthesizer.open(mixer.line());
+      MidiChannel channel = synthesizer.getChannels()[0];
+      synthesizer.getReceiver().send(new ShortMessage(0x90, 60, 100), 200_000);
+      channel.setMute(true);
+      synthesizer.getReceiver().send(new ShortMessage(0x90, 64, 100), 600_000);
+      mixer.record(RATE * 2 / 5);
+      assertThat(mixer.left()).containsOnly(0);
+      channel.setMute(false);
+      mixer.record(RATE * 2 / 5);
+      assertThat(Measure.rmsDb(mixer.left(), RATE, 0.62, 0.7)).isGreaterThan(-50);
+    }
+  }
+
+  private static SysexMessage sysEx(String hex) throws Exception {
+    byte[] bytes = HexFormat.of().parseHex(hex);
+    return new SysexMessage(bytes, bytes.length);
   }
 
   private static TonewoodSynthesizer guitar() {
