@@ -21,6 +21,7 @@
     <module>compare</module>
     <module>export</module>
     <module>calibrate</module>
+    <module>studio</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -208,6 +209,14 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/maven/**</exclude>
                 </excludes>
+              </filter>
+              <filter>
+                <!-- The one script that the studio serves. -->
+                <artifact>org.webjars.npm:lit-html</artifact>
+                <includes>
+                  <include>META-INF/resources/webjars/lit-html/*/lit-html.js</include>
+                  <include>META-INF/resources/webjars/lit-html/*/LICENSE</include>
+                </includes>
               </filter>
             </filters>
           </configuration>

@@ -17,6 +17,8 @@ module dev.tonewood.commuted {
       dev.tonewood.calibrate,
       dev.tonewood.cli,
       dev.tonewood.studio;
+  exports dev.tonewood.commuted.output to
+      dev.tonewood.studio;
   exports dev.tonewood.commuted.file to
       dev.tonewood.calibrate,
       dev.tonewood.cli,

@@ -10,6 +10,7 @@ import dev.tonewood.cli.options.PicocliCommand;
 import dev.tonewood.cli.render.NoteCommand;
 import dev.tonewood.cli.render.PlayCommand;
 import dev.tonewood.cli.render.RenderCommand;
+import dev.tonewood.cli.studio.StudioCommand;
 import java.util.List;
 
 /** The subcommands. Each is built only when asked for, since building them all is slow. */
@@ -24,6 +25,7 @@ final class Commands {
           "instruments",
           "calibrate",
           "export",
+          "studio",
           "completion");
 
   private Commands() {}
@@ -39,6 +41,7 @@ final class Commands {
       case "instruments" -> new InstrumentsCommand(console);
       case "calibrate" -> new CalibrateCommand(console);
       case "export" -> PicocliCommand.of(new ExportCommand(console));
+      case "studio" -> new StudioCommand(console);
       case "completion" -> new CompletionCommand(console);
       default -> throw new IllegalArgumentException(name);
     };

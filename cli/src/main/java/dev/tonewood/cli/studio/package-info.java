@@ -1,0 +1,5 @@
+/** The {@code studio} command. */
+@NullMarked
+package dev.tonewood.cli.studio;
+
+import org.jspecify.annotations.NullMarked;
