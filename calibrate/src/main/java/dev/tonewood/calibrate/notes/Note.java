@@ -3,7 +3,7 @@ package dev.tonewood.calibrate.notes;
 /**
  * One recorded note.
  *
- * @param name the file that it came from
+ * @param name the file that it came from, and the time if that holds several notes
  * @param samples at {@link #RATE_HZ}, from the onset on
  * @param right the start of a stereo recording's second channel, in step with the samples; empty
  *     for mono
@@ -42,6 +42,10 @@ public record Note(
   /** The number of frames in a time. */
   public static int frames(double seconds) {
     return (int) Math.round(seconds * RATE_HZ);
+  }
+
+  Note withVelocity(int found) {
+    return new Note(name, key, found, samples, right, recordedRateHz, series, noise);
   }
 
   /** The top of what the recording could hold. */

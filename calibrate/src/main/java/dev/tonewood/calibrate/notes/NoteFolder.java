@@ -1,82 +1,130 @@
 package dev.tonewood.calibrate.notes;
 
+import dev.tonewood.calibrate.library.Library;
+import dev.tonewood.calibrate.library.Sample;
+import dev.tonewood.calibrate.library.Thinning;
 import dev.tonewood.dsp.BadInputException;
-import dev.tonewood.dsp.io.FileErrors;
+import dev.tonewood.dsp.io.InputLimits;
 import dev.tonewood.dsp.signal.Curve;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Set;
 
 /**
- * The notes in a folder of recordings.
+ * The notes in a folder of recordings, in an SFZ file, or in one long take.
  *
  * @param files every file that was looked at
- * @param skipped a line for each file that could not be used, with its name and the cause
- * @param warnings a line for each flaw in a file that was used
+ * @param skipped a line for each file or sound that was not used, with its name and the cause
+ * @param warnings a line for each flaw in what was used
  */
 public record NoteFolder(
     List<Note> notes, List<Path> files, List<String> skipped, List<String> warnings) {
-  private static final int MOST_FILES = 600;
 
-  private record Outcome(Optional<Note> note, List<String> skipped, List<String> warnings) {}
+  /** More would only make the fit slower. */
+  private static final int MOST_NOTES = 200;
+
+  private static final int FEWEST_NOTES = 3;
+
+  // What a whole calibration needs of the heap, as measured.
+  private static final int MEGABYTES_A_NOTE = 6;
+  private static final int MEGABYTES_BESIDE = 96;
 
   /**
-   * Reads every file but the hidden ones. The notes come in order of key and velocity.
+   * Reads the samples that are notes. They come in order of key and velocity.
    *
    * @param inharmonicity what to expect at each key, within a factor of five or so
    */
-  public static NoteFolder read(Path folder, Curve inharmonicity) throws BadInputException {
-    List<Path> files = list(folder);
-    List<Outcome> outcomes =
-        files.parallelStream().map(file -> attempt(file, inharmonicity)).toList();
-    return new NoteFolder(
-        outcomes.stream()
-            .flatMap(outcome -> outcome.note().stream())
-            .sorted(Comparator.comparingInt(Note::key).thenComparingInt(Note::velocity))
-            .toList(),
-        files,
-        outcomes.stream().flatMap(outcome -> outcome.skipped().stream()).toList(),
-        outcomes.stream().flatMap(outcome -> outcome.warnings().stream()).toList());
+  public static NoteFolder read(Path source, Curve inharmonicity) throws BadInputException {
+    long megabytes = Runtime.getRuntime().maxMemory() / InputLimits.MEGABYTE;
+    long most = (megabytes - MEGABYTES_BESIDE) / MEGABYTES_A_NOTE;
+    if (most < FEWEST_NOTES) {
+      throw new BadInputException(
+          source.toString(),
+          "calibration needs more than Java's heap of "
+              + megabytes
+              + " MB; set TONEWOOD_OPTS=-Xmx512m");
+    }
+    return read(source, inharmonicity, (int) Math.min(MOST_NOTES, most));
   }
 
-  private static Outcome attempt(Path file, Curve inharmonicity) {
+  static NoteFolder read(Path source, Curve inharmonicity, int most) throws BadInputException {
+    List<Sample> samples = Library.list(source);
+    List<String> skipped = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    try {
-      if (!Files.isRegularFile(file)) {
-        throw new BadInputException(
-            file.toString(), Files.isDirectory(file) ? "is a folder" : "is not a regular file");
-      }
-      return new Outcome(
-          Optional.of(NoteReader.read(file, inharmonicity, warnings)), List.of(), warnings);
-    } catch (BadInputException e) {
-      return new Outcome(Optional.empty(), List.of(String.valueOf(e.getMessage())), List.of());
+    List<Sample> chosen = choose(samples, most, skipped, warnings);
+    List<NoteReader> readers =
+        chosen.parallelStream()
+            .map(sample -> NoteReader.read(sample, inharmonicity, most / chosen.size()))
+            .toList();
+    for (NoteReader reader : readers) {
+      skipped.addAll(reader.skipped());
+      warnings.addAll(reader.warnings());
     }
+    List<Note> notes = strokes(readers, skipped, warnings);
+    notes.sort(Comparator.comparingInt(Note::key).thenComparingInt(Note::velocity));
+    skipped.sort(Comparator.naturalOrder());
+    List<Path> files = new ArrayList<>(samples.stream().map(Sample::file).toList());
+    files.add(source);
+    return new NoteFolder(List.copyOf(notes), files, skipped, warnings);
   }
 
-  private static List<Path> list(Path folder) throws BadInputException {
-    if (!Files.isDirectory(folder)) {
-      throw new BadInputException(
-          folder.toString(), Files.exists(folder) ? "is not a folder of notes" : "no such folder");
+  private static List<Sample> choose(
+      List<Sample> samples, int most, List<String> skipped, List<String> warnings) {
+    List<Sample> notes = samples.stream().filter(it -> it.role() == Sample.Role.NOTE).toList();
+    List<Sample> chosen = Thinning.of(notes, most);
+    Set<Sample> kept = new HashSet<>(chosen);
+    for (Sample sample : samples) {
+      if (sample.role() != Sample.Role.NOTE) {
+        String role = sample.role().name().toLowerCase(Locale.ROOT);
+        skipped.add(sample.file() + ": is given as a " + role + " sample");
+      } else if (!kept.contains(sample)) {
+        skipped.add(sample.file() + ": is thinned out");
+      }
     }
-    List<Path> files;
-    try (Stream<Path> entries = Files.list(folder)) {
-      files =
-          entries
-              .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-              .sorted()
-              .toList();
-    } catch (IOException e) {
-      throw FileErrors.about(folder.toString(), e);
+    if (chosen.size() < notes.size()) {
+      String limit = most < MOST_NOTES ? "Java's heap holds " : "the limit is ";
+      warnings.add(
+          "thinned "
+              + notes.size()
+              + " samples to "
+              + chosen.size()
+              + ", since "
+              + limit
+              + most
+              + " notes");
     }
-    if (files.size() > MOST_FILES) {
-      throw new BadInputException(
-          folder.toString(), "holds " + files.size() + " files, and the limit is " + MOST_FILES);
+    return chosen;
+  }
+
+  // Leaves out what sounds like a release, and gives the rest their velocities.
+  private static List<Note> strokes(
+      List<NoteReader> readers, List<String> skipped, List<String> warnings) {
+    List<NoteTraits> all =
+        readers.stream().flatMap(it -> it.notes().stream()).map(NoteTraits::of).toList();
+    List<Note> notes = new ArrayList<>();
+    List<NoteTraits> traits = new ArrayList<>();
+    List<Sample> samples = new ArrayList<>();
+    int next = 0;
+    for (NoteReader reader : readers) {
+      for (Note note : reader.notes()) {
+        NoteTraits own = all.get(next++);
+        if (own.isNoStroke(all)) {
+          skipped.add(reader.place(note.name()) + ": sounds like a release or a noise");
+        } else {
+          notes.add(note);
+          traits.add(own);
+          samples.add(reader.sample());
+        }
+      }
     }
-    return files;
+    int[] velocities = Layers.velocities(traits, samples, warnings);
+    for (int i = 0; i < velocities.length; i++) {
+      notes.set(i, notes.get(i).withVelocity(velocities[i]));
+    }
+    return notes;
   }
 }

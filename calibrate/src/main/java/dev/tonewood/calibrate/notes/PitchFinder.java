@@ -2,6 +2,7 @@ package dev.tonewood.calibrate.notes;
 
 import be.tarsos.dsp.pitch.FastYin;
 import be.tarsos.dsp.pitch.PitchDetectionResult;
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Curve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * Which note a recording holds. TarsosDSP's YIN (de Cheveigne and Kawahara) and the file's name
  * each propose a pitch, and the partials that are really there decide between them.
  */
-final class Pitch {
+final class PitchFinder {
   private static final int WINDOW = 8192;
   private static final int WINDOWS = 7;
   private static final int HOP = 1024;
@@ -33,6 +34,9 @@ final class Pitch {
   // YIN slips to the period of a strong partial, or to a multiple of the true one.
   private static final double[] SLIPS = {1, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 5.0, 2, 3, 4};
 
+  // A series whose power is all on the multiples of one of these is a higher note's.
+  private static final int[] MULTIPLES = {2, 3, 5, 7};
+
   // Noise puts a sixth of its power on any series.
   private static final double LEAST_SHARE = 0.45;
   private static final double HINTED_SHARE = 0.35;
@@ -43,7 +47,7 @@ final class Pitch {
   private final Curve inharmonicity;
 
   /** The curve gives the inharmonicity to expect at each key. */
-  Pitch(double[] samples, Curve inharmonicity) {
+  PitchFinder(double[] samples, Curve inharmonicity) {
     this.samples = samples;
     this.inharmonicity = inharmonicity;
   }
@@ -62,7 +66,9 @@ final class Pitch {
 
   /** The series at the hinted key, if the recording bears the hint out. */
   Optional<PartialSeries> near(int key) {
-    return judge(Note.keyHz(key), HINT_REACH_CENTS, HINTED_SHARE).map(Candidate::series);
+    return judge(Cents.keyHz(key), HINT_REACH_CENTS, HINTED_SHARE)
+        .filter(found -> Cents.keyHz(key) >= LOWEST_HZ)
+        .map(Candidate::series);
   }
 
   /** The highest series that explains the recording about as well as any does. */
@@ -96,9 +102,10 @@ final class Pitch {
   private Optional<Candidate> judge(double guessHz, double reachCents, double leastShare) {
     PartialFinder finder = new PartialFinder(samples, guessHz);
     PartialSeries series =
-        finder.find(guessHz, reachCents, inharmonicity.geometricAt(Note.keyAt(guessHz)));
+        finder.find(guessHz, reachCents, inharmonicity.geometricAt(Cents.keyOf(guessHz)));
     double on = finder.shareOn(series, 1);
-    double onMultiples = Math.max(finder.shareOn(series, 2), finder.shareOn(series, 3));
+    double onMultiples =
+        IntStream.of(MULTIPLES).mapToDouble(k -> finder.shareOn(series, k)).max().orElse(0);
     double share = on * finder.shareSeen(series);
     boolean sound =
         series.partialsFound() > 0
