@@ -29,7 +29,10 @@ public final class Instruments {
           "harp",
           "banjo",
           "mandolin",
-          "ukulele");
+          "ukulele",
+          "electric-guitar",
+          "electric-bass",
+          "pizzicato");
 
   // General MIDI has no ukulele or mandolin. GS, XG and GM2 each make them variations of a guitar.
   private static final int NYLON_GUITAR_PROGRAM = 24;
@@ -173,6 +176,21 @@ public final class Instruments {
   /** A ukulele. */
   public static Instrument ukulele() {
     return named("ukulele");
+  }
+
+  /** A solid-body electric guitar, played with a pick. */
+  public static Instrument electricGuitar() {
+    return named("electric-guitar");
+  }
+
+  /** An electric bass, played with the fingers. */
+  public static Instrument electricBass() {
+    return named("electric-bass");
+  }
+
+  /** A plucked cello. */
+  public static Instrument pizzicato() {
+    return named("pizzicato");
   }
 
   private static synchronized Instrument load(int index) {

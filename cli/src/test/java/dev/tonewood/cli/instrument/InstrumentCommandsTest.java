@@ -34,7 +34,9 @@ class InstrumentCommandsTest {
 
   @Test
   void listsEveryInstrument() {
-    assertThat(Outcome.of("instruments").out()).contains(Instruments.names()).hasLineCount(11);
+    assertThat(Outcome.of("instruments").out())
+        .contains(Instruments.names())
+        .hasLineCount(1 + Instruments.names().size());
   }
 
   @Test

@@ -57,7 +57,8 @@ public final class AmplifiedPerformer implements Performer {
 
   @Override
   public boolean isFree(int string) {
-    return strings.isFree(string);
+    // Under drive a player mutes the idle strings, which would otherwise be as loud as the notes.
+    return !amplifier.isOn() && strings.isFree(string);
   }
 
   @Override

@@ -29,8 +29,9 @@ final class Fingering {
   /** Above this damping, a note is as good as over. */
   private static final double RELEASED = 0.2;
 
-  /** The semitones from an open string to its harmonics 2 to 6, and at an octave from any fret. */
+  // Harmonics 2 to 6: their semitones over the open string, and the fret nearest to a node.
   private static final int[] HARMONICS = {12, 19, 24, 28, 31};
+  private static final int[] NODE_FRETS = {12, 7, 5, 4, 3};
 
   /** To end this many notes at once, a player lays the hand across all of the strings. */
   private static final int CHORD_NOTES = 3;
@@ -109,7 +110,8 @@ final class Fingering {
     pluckedAt[string] = frame;
     heldAt[string] = frame;
     tunedDown[string] = fret < 0 || (tunedDown[string] && fret > 0);
-    keys.fingered(note.on.id, string, fret);
+    int harmonic = Arrays.binarySearch(HARMONICS, note.on.key - note.stoppedKey);
+    keys.fingered(note.on.id, string, fret == 0 && harmonic >= 0 ? NODE_FRETS[harmonic] : fret);
     return shift;
   }
 

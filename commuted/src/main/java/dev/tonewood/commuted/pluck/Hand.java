@@ -3,7 +3,6 @@ package dev.tonewood.commuted.pluck;
 import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.commuted.play.Voicing;
-import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.string.StringDesign;
 import java.util.Arrays;
 
@@ -71,9 +70,8 @@ final class Hand {
     voicing.stroke(key, note.on.velocity, keys.softness(), stroke);
     variation.restart(keys.seed(), channel, strokes);
 
-    // The hand stays where it is, so it lies further along a harmonic's short segment.
     double designed = course.string().position();
-    double moved = designed * keys.positionFactor() * Cents.semitoneRatio(key - note.stoppedKey);
+    double moved = designed * keys.positionFactor();
     double position = Math.min(MIDDLE, moved) * (1 + vary(hurried ? HURRIED_POSITION : POSITION));
     int combFrames = (int) Math.max(1, Math.round(position * period));
 
