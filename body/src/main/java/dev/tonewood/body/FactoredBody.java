@@ -157,6 +157,20 @@ public final class FactoredBody implements Body {
     return amount == 0 ? this : new BalancedBody(this, own, amount);
   }
 
+  /** Each channel of the recording as a mono body, left first. */
+  public List<Body> eachChannel() {
+    List<Body> bodies = new ArrayList<>(List.of(alone(heard)));
+    if (other != null) {
+      bodies.add(channel() == 0 ? 1 : 0, alone(other));
+    }
+    return List.copyOf(bodies);
+  }
+
+  private Body alone(SeriesChannel one) {
+    double[] rebuilt = one.response(response.length);
+    return new FactoredBody(sampleRateHz, one, null, modes, StereoImage.MONO, provenance, rebuilt);
+  }
+
   /** The model's response at a rate, for as long as the recording's or else for so many seconds. */
   ModalResponse responseAt(double outputRateHz, double leastSeconds) {
     int frames = Math.max(response.length, (int) (leastSeconds * sampleRateHz));

@@ -1,5 +1,6 @@
 package dev.tonewood.export;
 
+import dev.tonewood.body.Body;
 import dev.tonewood.body.FactoredBody;
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.Structure;
@@ -16,14 +17,14 @@ public final class FaustBody {
   // Faust's own fi.fir recurses on each tap, and takes minutes to compile a table.
   private static final int TAPS_A_ROW = 32;
 
-  private static final String TEMPLATE =
+  private static final String PROGRAM =
       """
       // The body of a string instrument as a filter, made by Tonewood. Run it at %1$s Hz.
       // At 0 dB its impulse response is the recording's, so its modes amplify a great deal.
       declare name "%2$s";
       declare samplerate "%1$s";
 
-      process = *(pow(10, hslider("gain [unit:dB]", 0, -60, 20, 0.1) / 20)) : table : resonators;
+      process = *(pow(10, hslider("gain [unit:dB]", 0, -60, 20, 0.1) / 20)) <: %3$s;
 
       // One mode, as a state-variable filter: a direct form would be out of tune in single precision.
       mode(w, q, low, band, x) = step ~ (_, _) : *(low), *(band) :> _
@@ -31,33 +32,47 @@ public final class FaustBody {
         step(u, v) = u + w * next, next with { next = v + w * (x - u - q * v); };
       };
 
-      resonators = _ <:
-      %3$s
-        :> _;
-
       %4$s
+      """;
 
-      // From the last taps to the first.
-      table(x) = 0
-      %5$s;
+  private static final String CHANNEL =
+      """
+
+      %s = table <: resonators :> _
+      with {
+        resonators =
+      %s;
+
+        // From the last taps to the first.
+        table(x) = 0
+      %s;
+      };
       """;
 
   private FaustBody() {}
 
-  /** The program, for one sample rate. */
+  /** The program for one sample rate. It has one input, and an output for each channel. */
   public static String source(FactoredBody body, String name, double sampleRateHz) {
-    PlayableBody playable = body.playable(Structure.SERIES, sampleRateHz);
+    List<Body> channels = body.eachChannel();
+    List<String> names = channels.size() == 1 ? List.of("body") : List.of("left", "right");
     String rate = sampleRateHz == (int) sampleRateHz ? "" + (int) sampleRateHz : "" + sampleRateHz;
-    return TEMPLATE.formatted(
-        rate,
-        name.replaceAll("[^\\w .-]", "_"),
-        resonators(playable),
-        rowDefinition(),
-        rows(playable.table()));
+    StringBuilder source =
+        new StringBuilder(
+            PROGRAM.formatted(
+                rate,
+                name.replaceAll("[^\\w .-]", "_"),
+                String.join(", ", names),
+                rowDefinition()));
+    for (int channel = 0; channel < channels.size(); channel++) {
+      PlayableBody playable = channels.get(channel).playable(Structure.SERIES, sampleRateHz);
+      source.append(
+          CHANNEL.formatted(names.get(channel), resonators(playable), rows(playable.table())));
+    }
+    return source.toString();
   }
 
   private static String resonators(PlayableBody body) {
-    StringJoiner bank = new StringJoiner(",\n  ", "  ", "");
+    StringJoiner bank = new StringJoiner(",\n    ", "    ", "");
     bank.add("*(" + list(List.of(body.directGain())) + ")");
     for (Mode mode : body.modes()) {
       bank.add(mode(mode, body.sampleRateHz()));
@@ -97,7 +112,7 @@ public final class FaustBody {
       for (int n = start; n < start + TAPS_A_ROW; n++) {
         taps.add(n < table.length ? (float) table[n] : 0);
       }
-      rows.add("  : row(x, " + list(taps) + ")");
+      rows.add("    : row(x, " + list(taps) + ")");
     }
     return rows.toString();
   }

@@ -86,6 +86,17 @@ class FaustBodyTest {
             Measure.toneDb(original, RATE_HZ, 70, 0.1, 0.9) + 20 * Math.log10(1.5), within(0.1));
   }
 
+  @Test
+  void aStereoTapHasAnOutputForEachMicrophone() throws Exception {
+    double[][] taps = {tap(0.2, 1), tap(-0.1, 2)};
+    BodyResponse recorded = BodyResponse.ofRecording("tap", taps, RATE_HZ, 0);
+    FactoredBody stereo = Factoring.of(recorded, FactorOptions.DEFAULT.withMaxModes(4)).body();
+    double[] response = compile(FaustBody.source(stereo, "tap", RATE_HZ));
+    assertThat(Measure.errorDb(response, throughSections(stereo.table(), stereo))).isLessThan(-80);
+    double[] right = Arrays.copyOfRange(response, FRAMES, 2 * FRAMES);
+    assertThat(Measure.errorDb(right, taps[1])).isLessThan(-20);
+  }
+
   private static double[] throughSections(double[] table, FactoredBody through) {
     double[] signal = Arrays.copyOf(table, FRAMES);
     for (Section s : through.sections()) {
