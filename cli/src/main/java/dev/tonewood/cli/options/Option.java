@@ -45,6 +45,7 @@ public enum Option {
   STEMS("--stems", "", "Also write each channel, as OUT-ch01.wav and so on."),
   STEMS_BY(
       "--stems-by", "channel|track", "Write stems of channels, or of tracks as OUT-track01.wav."),
+  LABELS("--labels", "", "Also write the notes as they were played, as OUT-labels.csv."),
   SKIP_EXISTING("--skip-existing", "", "Leave out pieces whose output is there already."),
   THREADS("--threads", "N", "The most threads to use (one a core). The bytes are the same."),
   JSON("--json", "", "Print one summary object on standard output, and nothing else."),

@@ -55,6 +55,7 @@ public final class NoteCommand implements TabledCommand {
             Option.LOUDNESS,
             Option.TAIL,
             Option.MAX_SECONDS,
+            Option.LABELS,
             Option.THREADS,
             Option.JSON));
   }

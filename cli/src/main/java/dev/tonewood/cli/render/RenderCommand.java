@@ -64,6 +64,7 @@ public final class RenderCommand implements TabledCommand {
             Option.MAX_SECONDS,
             Option.STEMS,
             Option.STEMS_BY,
+            Option.LABELS,
             Option.SKIP_EXISTING,
             Option.THREADS,
             Option.JSON));
@@ -74,6 +75,12 @@ public final class RenderCommand implements TabledCommand {
     List<String> operands = arguments.operands();
     if (operands.isEmpty() || operands.contains("")) {
       throw new UsageException("name a MIDI file to render; see 'tonewood render --help'");
+    }
+    for (String operand : operands) {
+      if (arguments.has(Option.LABELS) && Plan.ending(Path.of(operand)).equals("csv")) {
+        throw new UsageException(
+            "--labels takes no name; it writes OUT-labels.csv beside the audio");
+      }
     }
     String output = arguments.has(Option.OUTPUT) ? arguments.text(Option.OUTPUT) : null;
     boolean several = operands.size() > 1 || Files.isDirectory(Path.of(operands.get(0)));

@@ -144,6 +144,7 @@ public final class Setup {
         switch (option) {
           case FORMAT -> renderer.format(SampleFormat.valueOf(constantName(option)));
           case TYPE -> renderer.fileType(fileType(arguments));
+          case LABELS -> renderer.labels(true);
           case MONO -> renderer.mono(true);
           case LOUDNESS -> renderer.loudnessLufs(arguments.number(option));
           case GAIN -> renderer.gainDb(arguments.number(option));

@@ -59,8 +59,11 @@ final class Writer {
   /** Refuses a value of {@code -o} that cannot take one audio file. */
   void checkOutput(Path output) throws IOException {
     if (output.toString().equals(Job.STREAM)) {
-      if (arguments.has(Option.JSON) || Setup.writesStems(arguments)) {
-        throw new UsageException("-o - takes standard output, so --json and --stems need a file");
+      if (arguments.has(Option.JSON)
+          || arguments.has(Option.LABELS)
+          || Setup.writesStems(arguments)) {
+        throw new UsageException(
+            "-o - takes standard output, so --json, --labels and --stems need a file");
       }
       if (console.rawOut() instanceof FileOutputStream && Terminals.onOutput()) {
         throw new UsageException("-o - writes audio, so pipe it or redirect it");
@@ -118,6 +121,9 @@ final class Writer {
     object.put("format", setup.formatName());
     object.put("channels", arguments.has(Option.MONO) ? 1 : 2);
     Summaries.describe(summary, elapsedSeconds, object);
+    if (arguments.has(Option.LABELS)) {
+      object.put("labels", Renderer.labelFile(job.output()));
+    }
     object.put("warnings", warnings);
     return object;
   }
@@ -133,6 +139,9 @@ final class Writer {
   private RenderSummary toFile(MidiFile midi, Path file, DoubleConsumer progress)
       throws IOException {
     spareInputs(file);
+    if (arguments.has(Option.LABELS)) {
+      spareInputs(Renderer.labelFile(file));
+    }
     boolean byTrack = Setup.stemKind(arguments) == StemKind.TRACK;
     int mostStems = byTrack ? midi.trackNames().size() : CHANNELS_OF_ALL_PORTS;
     for (int index = 0; Setup.writesStems(arguments) && index < mostStems; index++) {

@@ -110,6 +110,26 @@ class OutputFilesTest {
   }
 
   @Test
+  void theLabelsSayWhatSoundsAndWhen() throws Exception {
+    MidiScore score = new MidiScore().program(0, 24).note(0, 39, 90, 0.5, 1).note(9, 36, 90, 0, 1);
+    score.send(1.25, 0xB1, 64, 127).note(1, 70, 40, 1.5, 1.75).send(2.5, 0xB1, 64, 0).write(piece);
+    double[] audio = render("a.wav", "--labels --transpose 2 --format f32")[0];
+    List<String[]> rows =
+        Files.readAllLines(folder.resolve("a-labels.csv")).stream()
+            .map(row -> row.split(",", -1))
+            .toList();
+    assertThat(rows).hasSize(3);
+    assertThat(rows.get(0))
+        .startsWith("start", "end", "key", "velocity", "instrument", "string", "fret");
+    assertThat(rows.get(1)).containsSequence("41", "90", "nylon-guitar", "6", "1");
+    assertThat(rows.get(2)).containsSequence("72", "40", "piano", "", "", "1.750000");
+    assertThat(Double.parseDouble(rows.get(2)[1])).isCloseTo(2.5, within(0.01));
+    int start = (int) (48_000 * Double.parseDouble(rows.get(1)[0]));
+    assertThat(Arrays.copyOf(audio, start)).containsOnly(0);
+    assertThat(Measure.rmsDb(audio, 48_000, 0.5, 0.52)).isGreaterThan(-60);
+  }
+
+  @Test
   void noStemTakesAnotherPiecesName() throws Exception {
     Path other =
         new MidiScore().program(0, 24).note(0, 60, 90, 0, 0.2).write(folder.resolve("A-ch01.mid"));

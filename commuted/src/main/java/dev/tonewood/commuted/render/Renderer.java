@@ -50,6 +50,11 @@ public final class Renderer {
     return numbered(mix, "-track", track);
   }
 
+  /** Where the labels go: {@code song-labels.csv} for {@code song.wav}. */
+  public static Path labelFile(Path mix) {
+    return beside(mix, "-labels.csv");
+  }
+
   private static Path numbered(Path mix, String word, int index) {
     String number = (index < 9 ? "0" : "") + (index + 1);
     return beside(mix, word + number + FileType.of(mix).orElse(FileType.WAV).ending());
@@ -114,6 +119,7 @@ public final class Renderer {
     private final List<Map.Entry<String, Instrument>> byTrack = new ArrayList<>();
     private @Nullable StemKind stems;
     private boolean listNotes;
+    private boolean labels;
     private int threads = Runtime.getRuntime().availableProcessors();
 
     private Builder(EngineBuilder engine) {
@@ -225,6 +231,15 @@ public final class Renderer {
       return this;
     }
 
+    /**
+     * Whether to {@linkplain #listNotes list the notes}, and write them as CSV {@linkplain
+     * Renderer#labelFile beside a file}.
+     */
+    public Builder labels(boolean labels) {
+      this.labels = labels;
+      return this;
+    }
+
     /** A renderer with these settings. */
     public Renderer build() {
       return new Renderer(
@@ -241,7 +256,8 @@ public final class Renderer {
               trim,
               List.copyOf(byTrack),
               stems,
-              listNotes,
+              listNotes || labels,
+              labels,
               threads));
     }
 

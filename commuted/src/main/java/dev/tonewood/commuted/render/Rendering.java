@@ -63,16 +63,19 @@ final class Rendering implements DoubleConsumer {
   }
 
   RenderSummary toFile(Path file) throws IOException {
-    AtomicFile.refuseToReplace(file, midi.sources());
     StemKind kind = settings.stems();
-    try (FileGroup group = new FileGroup()) {
+    try (FileGroup group = new FileGroup(midi.sources())) {
       Encoding.check(typeOf(file), settings.format(), file.toString());
       AtomicFile out = group.create(file);
       Playback mix = newMix(kind != null);
       OutputStage stage = write(mix, MIX, typeOf(file), out, file.toString());
       List<Path> stems = kind != null ? writeStems(kind, file, mix, group) : List.of();
+      RenderSummary summary = new RenderSummary(mix, piece, stage, loudnessLufs, stems);
+      if (settings.labels()) {
+        group.write(Renderer.labelFile(file), Labels.toCsv(summary.playedNotes()));
+      }
       group.commit();
-      return new RenderSummary(mix, piece, stage, loudnessLufs, stems);
+      return summary;
     }
   }
 
@@ -145,7 +148,6 @@ final class Rendering implements DoubleConsumer {
           kind == StemKind.TRACK
               ? Renderer.trackStemFile(mixFile, index)
               : Renderer.stemFile(mixFile, index);
-      AtomicFile.refuseToReplace(file, midi.sources());
       Playback stem = newPlayback(piece.whole().only(kind, index), false);
       stem.ending().stopAt(mix.frames());
       write(stem, index, FileType.of(file).orElseThrow(), group.create(file), file.toString());

@@ -24,4 +24,5 @@ record Settings(
     List<Map.Entry<String, Instrument>> byTrack,
     @Nullable StemKind stems,
     boolean listNotes,
+    boolean labels,
     int threads) {}
