@@ -30,6 +30,7 @@ public final class EngineBuilder {
   private double room = 1;
   private boolean skipOthers;
   private long seed;
+  private VelocityCurve velocityCurve = VelocityCurve.linear();
   private boolean offline;
   private boolean reference;
 
@@ -105,6 +106,12 @@ public final class EngineBuilder {
     return this;
   }
 
+  /** Maps every note's velocity, to suit a keyboard. The default leaves it as it is. */
+  public EngineBuilder velocityCurve(VelocityCurve curve) {
+    velocityCurve = Objects.requireNonNull(curve);
+    return this;
+  }
+
   /** Whether a program with no string counterpart is skipped. By default the piano plays it. */
   public EngineBuilder skipOthers(boolean skip) {
     skipOthers = skip;
@@ -157,6 +164,7 @@ public final class EngineBuilder {
     copy.room = room;
     copy.skipOthers = skipOthers;
     copy.seed = seed;
+    copy.velocityCurve = velocityCurve;
     copy.offline = offline;
     copy.reference = reference;
     return copy;
@@ -181,7 +189,8 @@ public final class EngineBuilder {
             Map.copyOf(byChannel),
             transposeSemitones,
             skipOthers,
-            seed);
+            seed,
+            velocityCurve);
     return new Engine(settings, knobs);
   }
 }

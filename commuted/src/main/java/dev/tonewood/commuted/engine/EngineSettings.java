@@ -3,6 +3,7 @@ package dev.tonewood.commuted.engine;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.mix.MixSettings;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,8 @@ public record EngineSettings(
     Map<Integer, InstrumentDesign> byChannel,
     int transposeSemitones,
     boolean skipOthers,
-    long seed) {
+    long seed,
+    IntUnaryOperator velocityCurve) {
   /** The number of MIDI channels on a port. */
   public static final int CHANNELS = 16;
 }

@@ -117,7 +117,7 @@ public final class Receiver {
       hands.press(
           channel,
           id,
-          velocity,
+          settings.velocityCurve().applyAsInt(velocity),
           string > 0 ? string : channel.controller(Controllers.STRING),
           track,
           frame);

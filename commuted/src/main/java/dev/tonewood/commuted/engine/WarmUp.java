@@ -41,7 +41,9 @@ final class WarmUp {
             false);
     Timeline engine =
         new Timeline(
-            new EngineSettings(mix, live.patches(), design, Map.of(), 0, false, 0), new Knobs());
+            new EngineSettings(
+                mix, live.patches(), design, Map.of(), 0, false, 0, live.velocityCurve()),
+            new Knobs());
     SplittableRandom random = new SplittableRandom(0);
     float[] left = new float[STEP_FRAMES];
     float[] right = new float[STEP_FRAMES];
