@@ -1,5 +1,6 @@
 package dev.tonewood.body.figures;
 
+import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Curve;
 import java.util.List;
 
@@ -36,6 +37,18 @@ public record BodyFigures(List<Peak> peaks, Curve levelDb, Dense dense) {
       long seed) {
     /** No dense modes. */
     public static final Dense NONE = new Dense(Curve.constant(0.01), 0, 0, 0, List.of(), 0);
+
+    /** A narrower mode would outlast the table. What rings longer is a peak, or the tail. */
+    private static final double NARROWEST_HZ = 18;
+
+    /** Wood loses more than this allows, and a higher Q would only take more modes. */
+    private static final double HIGHEST_Q = 250;
+
+    /** The width of the modes near a frequency. */
+    public double bandwidthHzAt(double frequencyHz) {
+      Mode stated = Mode.withT60(frequencyHz, t60Seconds.geometricAtFrequency(frequencyHz));
+      return Math.max(stated.bandwidthHz(), Math.max(NARROWEST_HZ, frequencyHz / HIGHEST_Q));
+    }
   }
 
   /** The same rest under other peaks. */

@@ -15,12 +15,6 @@ import java.util.SplittableRandom;
  * response of unit mean power.
  */
 final class DenseModes {
-  /** A narrower mode would outlast the table. What rings longer is a peak, or the diffuse tail. */
-  static final double NARROWEST_HZ = 18;
-
-  /** Wood loses more than this allows, and a higher Q would only take more modes. */
-  private static final double HIGHEST_Q = 250;
-
   private static final double LOWEST_HZ = 20;
   private static final double HIGHEST_HZ = 20_000;
 
@@ -44,9 +38,7 @@ final class DenseModes {
     attackPerSecond = 1 / Math.max(SHORTEST_ATTACK_SECONDS, figures.attackSeconds());
     List<Mode> modes = new ArrayList<>();
     for (double hz = LOWEST_HZ; hz < HIGHEST_HZ; ) {
-      double statedHz =
-          Mode.withT60(hz, figures.t60Seconds().geometricAtFrequency(hz)).bandwidthHz();
-      double bandwidthHz = Math.max(statedHz, Math.max(NARROWEST_HZ, hz / HIGHEST_Q));
+      double bandwidthHz = figures.bandwidthHzAt(hz);
       modes.add(Mode.of(hz, bandwidthHz));
       hz += bandwidthHz / OVERLAP * (0.5 + random.nextDouble());
     }
@@ -118,39 +110,47 @@ final class DenseModes {
     return lags / slowest + 1 / (attackPerSecond + slowest);
   }
 
-  /** The impulse response of the modes that lie under half the rate. */
-  double[] response(double[] gains, double sampleRateHz, int frames) {
-    double[] sum = new double[frames];
+  /** The impulse responses of two sets of gains, from the modes that lie under half the rate. */
+  double[][] responses(double[] midGains, double[] sideGains, double sampleRateHz, int frames) {
+    double[][] sums = new double[2][frames];
     for (int k = 0; k < count() && frequenciesHz[k] < sampleRateHz / 2; k++) {
       int length = (int) Math.min(frames, 2 + MODE_LAGS * sampleRateHz / decaysPerSecond[k]);
-      double radius = Math.exp(-decaysPerSecond[k] / sampleRateHz);
-      double angle = 2 * Math.PI * frequenciesHz[k] / sampleRateHz;
-      double size = 2 * scales[k] / sampleRateHz;
-      double re = radius * Math.cos(angle);
-      double im = radius * Math.sin(angle);
-      double first = size * gains[2 * k];
-      addRinging(
-          first, first * re - size * gains[2 * k + 1] * im, 2 * re, radius * radius, sum, length);
+      addRinging(k, midGains, sideGains, sampleRateHz, sums, length);
     }
     double unbuilt = 1;
     double fall = Math.exp(-attackPerSecond / sampleRateHz);
     for (int n = 0; unbuilt > 1e-9 && n < frames; n++) {
-      sum[n] *= 1 - unbuilt;
+      sums[0][n] *= 1 - unbuilt;
+      sums[1][n] *= 1 - unbuilt;
       unbuilt *= fall;
     }
-    return sum;
+    return sums;
   }
 
-  // y[n] = a1 y[n - 1] - a2 y[n - 2]
-  private static void addRinging(
-      double first, double second, double a1, double a2, double[] sum, int frames) {
-    double now = first;
-    double next = second;
+  // Each follows y[n] = a1 y[n - 1] - a2 y[n - 2]. Two at once take no longer than one.
+  private void addRinging(
+      int k, double[] midGains, double[] sideGains, double rateHz, double[][] sums, int frames) {
+    double radius = Math.exp(-decaysPerSecond[k] / rateHz);
+    double re = radius * Math.cos(2 * Math.PI * frequenciesHz[k] / rateHz);
+    double im = radius * Math.sin(2 * Math.PI * frequenciesHz[k] / rateHz);
+    double a1 = 2 * re;
+    double a2 = radius * radius;
+    double size = 2 * scales[k] / rateHz;
+    double mid = size * midGains[2 * k];
+    double nextMid = mid * re - size * midGains[2 * k + 1] * im;
+    double side = size * sideGains[2 * k];
+    double nextSide = side * re - size * sideGains[2 * k + 1] * im;
+    double[] midSum = sums[0];
+    double[] sideSum = sums[1];
     for (int n = 0; n < frames; n++) {
-      sum[n] += now;
-      double after = a1 * next - a2 * now;
-      now = next;
-      next = after;
+      midSum[n] += mid;
+      sideSum[n] += side;
+      double laterMid = a1 * nextMid - a2 * mid;
+      double laterSide = a1 * nextSide - a2 * side;
+      mid = nextMid;
+      side = nextSide;
+      nextMid = laterMid;
+      nextSide = laterSide;
     }
   }
 }

@@ -68,12 +68,13 @@ final class DenseResponse {
     return modes.seconds(lags);
   }
 
-  double[] mid(double sampleRateHz, int frames) {
-    return modes.response(mid, sampleRateHz, frames);
+  double leftDb(double frequencyHz) {
+    return Decibels.ofGain(modes.probe(frequencyHz).sizeOfSum(mid, side));
   }
 
-  double[] side(double sampleRateHz, int frames) {
-    return modes.response(side, sampleRateHz, frames);
+  /** The impulse responses of the mid and of the side. */
+  double[][] midAndSide(double sampleRateHz, int frames) {
+    return modes.responses(mid, side, sampleRateHz, frames);
   }
 
   /** Two frequencies a mode. One where the mid is held by other means has no size of its own. */

@@ -49,23 +49,25 @@ public final class FiguredBody implements Body {
 
   @Override
   public PlayableBody playable(Structure structure, double sampleRateHz) {
-    List<Mode> modes = peaks.modes(sampleRateHz);
-    if (structure != Structure.SERIES) {
-      BodyResponse response = BodyResponse.of(response(sampleRateHz), sampleRateHz);
-      return Factoring.of(response, distinctPoles(modes), OTHER_STRUCTURES_ERROR_DB)
-          .body()
-          .playable(structure, sampleRateHz);
-    }
-    return new PlayableBody(sampleRateHz, table(sampleRateHz), 1, modes, sideOf(modes), false);
+    return stereo(structure, sampleRateHz).mid();
   }
 
   @Override
   public StereoBody stereo(Structure structure, double sampleRateHz) {
+    List<Mode> modes = peaks.modes(sampleRateHz);
+    double[][] flat = flatMidAndSide(sampleRateHz);
     double[] side =
         dense == null || figures.dense().stereo() == 0
             ? new double[0]
-            : levelled(dense.side(sampleRateHz, tableFrames(sampleRateHz)), sampleRateHz);
-    return new StereoBody(playable(structure, sampleRateHz), side);
+            : levelled(flat[1], sampleRateHz);
+    if (structure == Structure.SERIES) {
+      double[] table = levelled(flat[0], sampleRateHz);
+      return new StereoBody(
+          new PlayableBody(sampleRateHz, table, 1, modes, sideOf(modes), false), side);
+    }
+    BodyResponse response = BodyResponse.of(response(sampleRateHz), sampleRateHz);
+    Body factored = Factoring.of(response, distinctPoles(modes), OTHER_STRUCTURES_ERROR_DB).body();
+    return new StereoBody(factored.playable(structure, sampleRateHz), side);
   }
 
   /** The whole impulse response in mono, until its longest peak has fallen by 60 dB. */
@@ -77,22 +79,24 @@ public final class FiguredBody implements Body {
       ringSeconds = Math.min(LONGEST_RESPONSE_SECONDS, Math.max(ringSeconds, mode.t60Seconds()));
       paths.add(List.of(ImpulseInvariance.section(mode, sampleRateHz)));
     }
-    double[] table = table(sampleRateHz);
+    double[] table = levelled(flatMidAndSide(sampleRateHz)[0], sampleRateHz);
     int frames = table.length + (int) (ringSeconds * sampleRateHz);
     return Section.parallel(paths, Arrays.copyOf(table, frames));
   }
 
-  private double[] table(double sampleRateHz) {
-    int frames = tableFrames(sampleRateHz);
-    double[] impulse = {1};
-    return levelled(
-        dense == null ? Arrays.copyOf(impulse, frames) : dense.mid(sampleRateHz, frames),
-        sampleRateHz);
+  /** How far the dense modes lift the left channel over its mean level. */
+  public double leftRippleDb(double frequencyHz) {
+    return dense == null ? 0 : dense.leftDb(frequencyHz);
   }
 
-  private int tableFrames(double sampleRateHz) {
-    double denseSeconds = dense == null ? 0 : dense.seconds(TABLE_LAGS);
-    return (int) (Math.max(SHORTEST_TABLE_SECONDS, denseSeconds) * sampleRateHz);
+  private double[][] flatMidAndSide(double sampleRateHz) {
+    if (dense == null) {
+      double[][] impulse = new double[2][(int) (SHORTEST_TABLE_SECONDS * sampleRateHz)];
+      impulse[0][0] = 1;
+      return impulse;
+    }
+    double seconds = Math.max(SHORTEST_TABLE_SECONDS, dense.seconds(TABLE_LAGS));
+    return dense.midAndSide(sampleRateHz, (int) (seconds * sampleRateHz));
   }
 
   private double[] levelled(double[] flat, double sampleRateHz) {

@@ -33,6 +33,12 @@ final class Probe {
     return Math.sqrt(re * re + im * im);
   }
 
+  double sizeOfSum(double[] one, double[] other) {
+    size(one);
+    read(other);
+    return Math.sqrt(re * re + im * im);
+  }
+
   /** Moves the response's size towards a target, by a share of the way. */
   void pull(double[] gains, double target, double share) {
     double size = size(gains);
@@ -41,9 +47,7 @@ final class Probe {
 
   /** Makes the size of the sum of two responses the target. Each moves by its share. */
   void pullSum(double[] one, double[] other, double otherShare, double target) {
-    size(one);
-    read(other);
-    double step = target / Math.sqrt(re * re + im * im) - 1;
+    double step = target / sizeOfSum(one, other) - 1;
     move(one, (1 - otherShare) * step);
     move(other, otherShare * step);
   }

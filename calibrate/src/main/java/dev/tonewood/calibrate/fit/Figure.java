@@ -1,5 +1,9 @@
 package dev.tonewood.calibrate.fit;
 
+import dev.tonewood.commuted.design.BodyKeys;
+import dev.tonewood.commuted.design.FileKey;
+import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.commuted.design.Touch;
 import dev.tonewood.dsp.signal.Decibels;
 
 /**
@@ -14,17 +18,13 @@ enum Figure {
   T60(true, 0.05, 60, 8, 20, 2, 1),
   AFTERSOUND_RATIO(true, 1, 8, 22, 1.5, 0.7, 0),
   AFTERSOUND(false, -40, -3, 22, 4, 1.5, 0),
-  DETUNE(true, 0.05, 30, 22, 3, 0.7, 0),
   POSITION(true, 0.04, 0.48, 22, 0.7, 0.4, 0),
-  CONTACT(true, 0.06, 8, 22, 2, 1, 0),
-  STIFFNESS(true, 1, 7, 22, 3, 1, 0),
+  CONTACT(true, 0.06, 8, 22, 3, 1, 0),
+  STIFFNESS(true, 1, 7, 22, 5, 1.5, 0),
   KNOCK(false, -40, 15, 11, 10, 3, 0),
   PEAK_HEIGHT(false, 0, 22, 0, 2, 0, 0),
   // A narrower peak would pull the pitch of a note that lies on it.
   PEAK_BANDWIDTH(true, 6, 120, 0, 1, 0, 0),
-
-  // A factor on the starting body's figures, which only playing can judge.
-  DENSE_T60(true, 0.1, 1, 0, 8, 0, 0),
 
   // These are measured directly, and only smoothed.
   INHARMONICITY(true, 2e-6, 0.04, 6, 40, 2.5, 0),
@@ -54,6 +54,24 @@ enum Figure {
     this.wholeDb = wholeDb;
     this.octaveDb = octaveDb;
     this.columnDb = columnDb;
+  }
+
+  /** The key of the instrument file that holds it. */
+  FileKey<?> key() {
+    return switch (this) {
+      case VOICING -> Touch.VOICING_DB;
+      case T60 -> Strings.T60_SECONDS;
+      case AFTERSOUND_RATIO -> Strings.AFTERSOUND_RATIO;
+      case AFTERSOUND -> Strings.AFTERSOUND_DB;
+      case POSITION -> Touch.POSITION;
+      case CONTACT -> Touch.CONTACT_MS;
+      case STIFFNESS -> Touch.STIFFNESS_EXPONENT;
+      case KNOCK -> Touch.KNOCK_DB;
+      case PEAK_HEIGHT, PEAK_BANDWIDTH -> BodyKeys.PEAKS;
+      case INHARMONICITY -> Strings.INHARMONICITY;
+      case TUNING -> Strings.TUNING_CENTS;
+      case LEVEL -> Touch.LEVEL_DB;
+    };
   }
 
   double toDb(double value) {

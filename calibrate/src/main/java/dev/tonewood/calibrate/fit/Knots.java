@@ -20,11 +20,7 @@ record Knots(Figure figure, int first, double[] keys, int columns, double[] star
   /** Spreads the rows evenly over a compass, and reads the start by key and column. */
   static Knots over(
       InstrumentDesign design, Figure figure, int first, int columns, DoubleBinaryOperator start) {
-    int compass = design.highestKey() - design.lowestKey();
-    int steps = figure.keysAKnot == 0 ? 0 : (int) Math.round((double) compass / figure.keysAKnot);
-    double[] keys = new double[steps + 1];
-    Arrays.setAll(
-        keys, row -> design.lowestKey() + Math.rint((double) row * compass / Math.max(1, steps)));
+    double[] keys = keysOver(design, figure.keysAKnot);
     double[] startDb = new double[keys.length * columns];
     for (int i = 0; i < startDb.length; i++) {
       double db = figure.toDb(start.applyAsDouble(keys[i / columns], i % columns));
@@ -33,40 +29,50 @@ record Knots(Figure figure, int first, double[] keys, int columns, double[] star
     return new Knots(figure, first, keys, columns, startDb);
   }
 
+  /** Keys about so far apart, from the lowest to the highest; one key if they are 0 apart. */
+  static double[] keysOver(InstrumentDesign design, int keysAKnot) {
+    int compass = design.highestKey() - design.lowestKey();
+    int steps = keysAKnot == 0 ? 0 : (int) Math.round((double) compass / keysAKnot);
+    double[] keys = new double[steps + 1];
+    Arrays.setAll(
+        keys, row -> design.lowestKey() + Math.rint((double) row * compass / Math.max(1, steps)));
+    return keys;
+  }
+
   /** The unknowns that give a column's value at a key, each with its share. */
-  Term at(double key, int column) {
+  WeightedSum at(double key, int column) {
     int row = 0;
     while (row + 2 < keys.length && keys[row + 1] <= key) {
       row++;
     }
     if (keys.length == 1) {
-      return new Term(new int[] {index(0, column)}, new double[] {1});
+      return new WeightedSum(new int[] {index(0, column)}, new double[] {1});
     }
     double share = Math.max(0, Math.min(1, (key - keys[row]) / (keys[row + 1] - keys[row])));
-    return new Term(
+    return new WeightedSum(
         new int[] {index(row, column), index(row + 1, column)}, new double[] {1 - share, share});
   }
 
   /** Sums of departures from the start, each scaled so that 1 is an ordinary size for it. */
-  List<Term> roughness() {
-    List<Term> terms = new ArrayList<>();
+  List<WeightedSum> roughness() {
+    List<WeightedSum> terms = new ArrayList<>();
     double perRow = 1 / Math.sqrt(keys.length);
     for (int row = 0; row < keys.length; row++) {
       for (int column = 0; column < columns; column++) {
         int here = index(row, column);
-        terms.add(Term.of(perRow / figure.wholeDb, new int[] {here}, 1));
+        terms.add(WeightedSum.of(perRow / figure.wholeDb, new int[] {here}, 1));
         if (row > 0) {
           double expected = figure.octaveDb * Math.sqrt((keys[row] - keys[row - 1]) / 12);
-          terms.add(Term.of(1 / expected, new int[] {here - columns, here}, -1, 1));
+          terms.add(WeightedSum.of(1 / expected, new int[] {here - columns, here}, -1, 1));
         }
         if (column > 0 && figure.columnDb > 0) {
           terms.add(
-              Term.of(
+              WeightedSum.of(
                   Math.sqrt(perRow) / (2 * figure.columnDb), new int[] {here - 1, here}, -1, 1));
         }
         if (column > 1 && figure.columnDb > 0) {
           terms.add(
-              Term.of(
+              WeightedSum.of(
                   Math.sqrt(perRow) / figure.columnDb,
                   new int[] {here - 2, here - 1, here},
                   1,

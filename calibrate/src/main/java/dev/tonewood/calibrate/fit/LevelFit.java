@@ -3,6 +3,7 @@ package dev.tonewood.calibrate.fit;
 import dev.tonewood.calibrate.notes.Line;
 import dev.tonewood.calibrate.notes.Note;
 import dev.tonewood.calibrate.notes.Periodogram;
+import dev.tonewood.commuted.design.Touch;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.dsp.signal.Decibels;
@@ -44,20 +45,22 @@ final class LevelFit {
             .average()
             .orElse(0);
     if (rangeDb > LEAST_RANGE_DB) {
-      draft.dynamicRangeDb = Math.min(MOST_RANGE_DB, rangeDb);
+      draft.set(Touch.DYNAMIC_RANGE_DB, Math.min(MOST_RANGE_DB, rangeDb));
     }
     List<Smoother.Point> points = new ArrayList<>();
     byKey.forEach((key, line) -> points.add(new Smoother.Point(key, line.at(0), SCATTER_DB)));
     double meanDb = points.stream().mapToDouble(Smoother.Point::value).average().orElse(0);
     points.replaceAll(point -> new Smoother.Point(point.key(), point.value() - meanDb, SCATTER_DB));
-    Curve fitted = Smoother.fit(draft.design(), Figure.LEVEL, draft.levelDb::at, points);
+    Curve fitted =
+        Smoother.fit(draft.design(), Figure.LEVEL, draft.design().touch().levelDb()::at, points);
     double middleDb = fitted.at(MIDDLE_C);
-    draft.levelDb =
+    draft.set(
+        Touch.LEVEL_DB,
         new Curve(
             fitted.knots(),
             Arrays.stream(fitted.values())
                 .map(db -> Math.max(LOWEST_DB, Math.min(HIGHEST_DB, db - middleDb)))
-                .toArray());
+                .toArray()));
   }
 
   // A-weighted, under a window that is widest at the onset.

@@ -17,7 +17,7 @@ final class NormalEquations {
   }
 
   /** Adds an error that a step changes by the given term. */
-  void add(Term slope, double error, double weight) {
+  void add(WeightedSum slope, double error, double weight) {
     int[] indices = slope.indices();
     double[] factors = slope.factors();
     for (int i = 0; i < indices.length; i++) {

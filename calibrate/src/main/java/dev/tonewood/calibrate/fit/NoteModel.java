@@ -2,7 +2,6 @@ package dev.tonewood.calibrate.fit;
 
 import dev.tonewood.calibrate.measure.Portrait;
 import dev.tonewood.calibrate.measure.Target;
-import dev.tonewood.commuted.design.InstrumentDesign;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,19 +25,12 @@ final class NoteModel {
   private final double mostScale;
 
   /** Plays the note, and anchors a sketch of the same values to it. */
-  NoteModel(
-      Target target,
-      Unknowns unknowns,
-      Set<Figure> free,
-      double[] values,
-      InstrumentDesign design,
-      boolean close) {
+  NoteModel(Target target, Unknowns unknowns, Set<Figure> free, double[] values, Player player) {
     this.target = target;
     this.unknowns = unknowns;
     this.free = free;
-    Player player = new Player(design, close);
     played = player.portrait(target);
-    sketch = new Sketch(design, target, player.series(target.note().key()));
+    sketch = new Sketch(player, target);
     sketched = sketch.of(unknowns.atKey(values, target.note().key()), played.strongest());
     mostScale = MOST_SCALE * opening(played) / opening(sketched);
   }
@@ -52,11 +44,11 @@ final class NoteModel {
   }
 
   /** For each level, how it changes with the unknowns. */
-  Term[] slopes(double[] values) {
+  WeightedSum[] slopes(double[] values) {
     int key = target.note().key();
     Figures figures = unknowns.atKey(values, key);
     double[] base = levels(figures);
-    List<Term> shares = new ArrayList<>();
+    List<WeightedSum> shares = new ArrayList<>();
     List<double[]> nudged = new ArrayList<>();
     for (Figure figure : free) {
       double[] columns = figures.of(figure);
@@ -69,7 +61,7 @@ final class NoteModel {
       }
     }
     int[] indices = shares.stream().flatMapToInt(share -> Arrays.stream(share.indices())).toArray();
-    Term[] slopes = new Term[base.length];
+    WeightedSum[] slopes = new WeightedSum[base.length];
     for (int level = 0; level < base.length; level++) {
       double[] factors = new double[indices.length];
       int next = 0;
@@ -78,7 +70,7 @@ final class NoteModel {
           factors[next++] = share * (nudged.get(i)[level] - base[level]) / NUDGE_DB;
         }
       }
-      slopes[level] = new Term(indices, factors);
+      slopes[level] = new WeightedSum(indices, factors);
     }
     return slopes;
   }

@@ -65,7 +65,7 @@ final class Objective {
 
   /** Adds the cost's local quadratic, by iterative reweighting. */
   void linearise(
-      List<double[]> levels, List<Term[]> slopes, NormalEquations equations, int unknowns) {
+      List<double[]> levels, List<WeightedSum[]> slopes, NormalEquations equations, int unknowns) {
     for (int n = 0; n < targets.size(); n++) {
       for (int i = 0; i < levels.get(n).length; i++) {
         double error = levels.get(n)[i] - targets.get(n).levels()[i];
@@ -77,12 +77,12 @@ final class Objective {
       double[] factors = new double[unknowns];
       double[] shares = middleShares(levels, trait);
       for (int n = 0; n < shares.length; n++) {
-        Term slope = slopes.get(n)[index(n, trait)];
+        WeightedSum slope = slopes.get(n)[index(n, trait)];
         for (int i = 0; i < slope.indices().length; i++) {
           factors[slope.indices()[i]] += shares[n] * slope.factors()[i];
         }
       }
-      Term typical = new Term(IntStream.range(0, unknowns).toArray(), factors);
+      WeightedSum typical = new WeightedSum(IntStream.range(0, unknowns).toArray(), factors);
       equations.add(typical, typicalError(levels, trait), totalWeight * TYPICAL_WEIGHTS[trait]);
     }
   }

@@ -1,5 +1,8 @@
 package dev.tonewood.calibrate.fit;
 
+import dev.tonewood.calibrate.measure.Beats;
+import dev.tonewood.calibrate.measure.Layout;
+import dev.tonewood.calibrate.measure.Partials;
 import dev.tonewood.calibrate.measure.Portrait;
 import dev.tonewood.calibrate.measure.Target;
 import dev.tonewood.calibrate.notes.Note;
@@ -12,6 +15,7 @@ import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.signal.Resampler;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a design's single notes through the engine, dry, to be measured as recordings are. */
 public final class Player {
@@ -20,6 +24,7 @@ public final class Player {
   private final InstrumentDesign design;
   private final Instrument instrument;
   private final boolean atRecordedRate;
+  private @Nullable Voicing voicing;
 
   /** A player of one design. */
   public Player(InstrumentDesign design) {
@@ -32,12 +37,26 @@ public final class Player {
    */
   Player(InstrumentDesign design, boolean close) {
     this.design = design;
-    atRecordedRate = close && design.strings().model() == Strings.Model.WAVEGUIDE;
+    atRecordedRate =
+        close
+            && switch (design.strings().model()) {
+              case WAVEGUIDE -> true;
+              case MODAL -> false;
+            };
     instrument = Instrument.of(design);
   }
 
-  /** The middle of the stereo image, from the onset on, as long as the recording of the note. */
+  /**
+   * The left channel, as of a recording, from the onset on and as long as the recording of the
+   * note.
+   */
   public double[] play(Note note) {
+    return play(note, note.seconds());
+  }
+
+  /** The same, up to a time. */
+  double[] play(Note note, double mostSeconds) {
+    double seconds = Math.min(mostSeconds, note.seconds());
     double rateHz =
         atRecordedRate
             ? Math.max(
@@ -45,22 +64,42 @@ public final class Player {
             : Note.RATE_HZ;
     Engine engine =
         Engine.builder().sampleRate(rateHz).instrument(instrument).room(0).offline(true).build();
-    int frames = (int) Math.round((note.seconds() + LONGEST_DELAY_SECONDS) * rateHz);
+    int frames = (int) Math.round((seconds + LONGEST_DELAY_SECONDS) * rateHz);
     float[] left = new float[frames];
     float[] right = new float[frames];
     engine.noteOn(0, note.key(), note.velocity());
     engine.render(left, right, frames);
-    double[] middle = new double[frames];
-    Arrays.setAll(middle, n -> (left[n] + right[n]) / 2.0);
-    middle = Resampler.resample(middle, rateHz, Note.RATE_HZ);
-    int start = Onsets.start(middle);
-    return Arrays.copyOfRange(middle, start, start + note.samples().length);
+    double[] samples = new double[frames];
+    Arrays.setAll(samples, n -> left[n]);
+    double[] heard = Resampler.resample(samples, rateHz, Note.RATE_HZ);
+    int start = Onsets.start(heard);
+    return Arrays.copyOfRange(heard, start, start + Note.frames(seconds));
+  }
+
+  double beats(Note note) {
+    return Beats.of(play(note, Beats.SECONDS), series(note.key()), Layout.of(note));
+  }
+
+  Partials partials(Note note) {
+    return Partials.of(play(note, Partials.SECONDS), series(note.key()), note);
   }
 
   /** The model's version of a recorded note, measured. */
   public Portrait portrait(Target target) {
     return Portrait.of(
         play(target.note()), series(target.note().key()), target.layout(), target.gapEdges());
+  }
+
+  InstrumentDesign design() {
+    return design;
+  }
+
+  /** The design as the engine has it, for what depends on the body's peaks and dips. */
+  synchronized Voicing voicing() {
+    if (voicing == null) {
+      voicing = new Voicing(design, Note::keyHz, Note.RATE_HZ);
+    }
+    return voicing;
   }
 
   /** Where the design puts a key's partials. */

@@ -1,19 +1,21 @@
 package dev.tonewood.calibrate.fit;
 
+import dev.tonewood.body.figures.BodyFigures;
+import dev.tonewood.body.figures.PeakBank;
 import dev.tonewood.calibrate.measure.Layout;
 import dev.tonewood.calibrate.measure.Portrait;
 import dev.tonewood.calibrate.measure.Target;
 import dev.tonewood.calibrate.measure.Unevenness;
 import dev.tonewood.calibrate.notes.PartialSeries;
 import dev.tonewood.commuted.design.InstrumentDesign;
-import dev.tonewood.commuted.design.Strings;
-import dev.tonewood.dsp.Mode;
+import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.dsp.signal.Signals;
 import dev.tonewood.string.StringDesign;
-import dev.tonewood.string.Unison;
 import dev.tonewood.tables.Layers;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +28,10 @@ final class Sketch {
 
   private static final int MOST_TONES_A_BAND = 4;
   private static final int LOOKS_A_BAND = 3;
+  private static final int PARTIALS_KNOWN_SINGLY = 12;
 
   /** The rate at which the power of a body's dense modes dies, each second. */
   private static final double DENSE_DECAY = 55;
-
-  /** How far the beats of a modal string's upper partials differ from the design's, as a share. */
-  private static final double BEAT_SCATTER = 0.25;
-
-  /** The most by which a loop's polarisations split its first partial. */
-  private static final double FIRST_PARTIAL_SPLIT_CENTS = 0.7;
 
   /** Pulses are smooth, so a low rate gives their spectrum well enough. */
   private static final double PULSE_RATE_HZ = 32_000;
@@ -43,21 +40,26 @@ final class Sketch {
   private final Target target;
   private final PartialSeries series;
   private final Map<Double, Double> pulsePower = new HashMap<>();
+  private final double[] speedUps = new double[PARTIALS_KNOWN_SINGLY];
+  private PeakBank peaks = new PeakBank(List.of());
   private double[] pulse = {};
   private double pulseContactMs;
   private double pulseExponent;
   private Figures figures = new Figures(Map.of());
 
-  Sketch(InstrumentDesign like, Target target, PartialSeries series) {
-    this.like = like;
+  Sketch(Player player, Target target) {
     this.target = target;
-    this.series = series;
+    like = player.design();
+    series = player.series(target.note().key());
+    Voicing voicing = player.voicing();
+    Arrays.setAll(speedUps, i -> voicing.bridgeSpeedUp(series.partialHz(i + 1)));
   }
 
   /** The portrait that these figures give, with its unevenness taken from the given partials. */
   Portrait of(Figures figuresAtKey, int[] strongest) {
     figures = figuresAtKey;
     preparePulse();
+    preparePeaks();
     Layout layout = target.layout();
     double[][] power = new double[layout.bands()][layout.spans()];
     for (int band = 0; band < power.length; band++) {
@@ -91,7 +93,7 @@ final class Sketch {
       }
       double hz = series.partialHz((from + to - 1) / 2.0);
       double opening =
-          2 * Math.pow(series.frequencyHz(), 2) * comb * tablePower(hz) * peaksPower(hz, -1);
+          2 * Math.pow(series.frequencyHz(), 2) * comb * tablePower(hz) * peaks.powerAt(hz);
       TwoStageDecay decay = decay((from + to - 1) / 2.0);
       double before = decay.energyAfter(0);
       for (int span = 0; span < bySpan.length; span++) {
@@ -116,8 +118,8 @@ final class Sketch {
       double hz = like.body().peaks().get(peak).frequencyHz();
       if (hz >= lowHz && hz < highHz) {
         double bandwidthHz = figure(Figure.PEAK_BANDWIDTH, peak);
-        double excess = Decibels.toGain(2 * figure(Figure.PEAK_HEIGHT, peak)) - 1;
-        double energy = Math.PI / 2 * bandwidthHz * excess * peaksPower(hz, peak) * directPower(hz);
+        double energy =
+            Math.PI / 2 * bandwidthHz * Math.max(0, peaks.powerAt(hz) - 1) * directPower(hz);
         addRing(energy, Math.min(DENSE_DECAY, 2 * Math.PI * bandwidthHz), bySpan);
       }
     }
@@ -155,17 +157,16 @@ final class Sketch {
     return transform[0] * transform[0] + transform[1] * transform[1];
   }
 
-  private double peaksPower(double hz, int leftOut) {
-    double power = 1;
-    for (int peak = 0; peak < like.body().peaks().size(); peak++) {
-      double offsetHz = hz - Math.pow(like.body().peaks().get(peak).frequencyHz(), 2) / hz;
-      double bandwidthHz = figure(Figure.PEAK_BANDWIDTH, peak);
-      double skirtHz = bandwidthHz * Decibels.toGain(figure(Figure.PEAK_HEIGHT, peak));
-      double square = offsetHz * offsetHz;
-      power *=
-          peak == leftOut ? 1 : (square + skirtHz * skirtHz) / (square + bandwidthHz * bandwidthHz);
+  private void preparePeaks() {
+    List<BodyFigures.Peak> sized = new ArrayList<>();
+    for (BodyFigures.Peak peak : like.body().peaks()) {
+      sized.add(
+          new BodyFigures.Peak(
+              peak.frequencyHz(),
+              figure(Figure.PEAK_BANDWIDTH, sized.size()),
+              figure(Figure.PEAK_HEIGHT, sized.size())));
     }
-    return power;
+    peaks = new PeakBank(sized);
   }
 
   private TwoStageDecay decay(double partial) {
@@ -173,17 +174,9 @@ final class Sketch {
     double promptSeconds =
         new Curve(Unknowns.T60_HZ, figures.of(Figure.T60)).geometricAtFrequency(hz);
     double afterSeconds = promptSeconds * figure(Figure.AFTERSOUND_RATIO, 0);
-    double cents = figure(Figure.DETUNE, 0);
-    double gain = Decibels.toGain(figure(Figure.AFTERSOUND, 0));
-    if (like.strings().model() == Strings.Model.WAVEGUIDE) {
-      double splitCents = partial > 1 ? cents : Math.min(cents, FIRST_PARTIAL_SPLIT_CENTS);
-      Mode after = Mode.withT60(hz * Math.pow(2, splitCents / 1200), afterSeconds);
-      return TwoStageDecay.of(Mode.withT60(hz, promptSeconds), after, gain, 0);
-    }
-    int unisons = (int) Math.max(2, Math.round(like.strings().unisons().at(target.note().key())));
-    List<Mode> modes = Unison.modes(hz, promptSeconds, afterSeconds, cents, unisons);
+    promptSeconds /= partial <= speedUps.length ? speedUps[(int) partial - 1] : 1;
     return TwoStageDecay.of(
-        modes.get(0), modes.get(modes.size() - 1), gain, partial > 1 ? BEAT_SCATTER : 0);
+        promptSeconds, afterSeconds, Decibels.toGain(figure(Figure.AFTERSOUND, 0)));
   }
 
   private void preparePulse() {

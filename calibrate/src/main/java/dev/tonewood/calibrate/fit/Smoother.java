@@ -24,11 +24,11 @@ public final class Smoother {
     double[] departure = new double[knots.keys().length];
     for (int round = 0; round < REWEIGHTINGS; round++) {
       NormalEquations equations = new NormalEquations(departure.length);
-      for (Term term : knots.roughness()) {
+      for (WeightedSum term : knots.roughness()) {
         equations.add(term, term.of(departure), 1);
       }
       for (Point point : points) {
-        Term here = knots.at(point.key(), 0);
+        WeightedSum here = knots.at(point.key(), 0);
         double error = here.of(knots.startDb()) + here.of(departure) - figure.toDb(point.value());
         double far =
             round == 0 ? 0 : error / Math.max(NEVER_OUTLIER_DB, OUTLIER_SCATTERS * point.scatter());

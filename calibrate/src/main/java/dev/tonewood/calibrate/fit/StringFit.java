@@ -55,13 +55,15 @@ final class StringFit {
   static Curve corrected(
       InstrumentDesign like, InstrumentDesign fitted, List<Note> notes, boolean close) {
     List<Reading> readings = read(like, notes, close);
-    Draft draft = new Draft(fitted);
+    InstrumentDesign design = fitted;
     for (int round = 0; round < CORRECTIONS; round++) {
-      InstrumentDesign design = draft.design();
-      draft.inharmonicity =
-          smooth(like, readings, reading -> correction(design, reading, close), close);
+      InstrumentDesign played = design;
+      design =
+          design.with(
+              Strings.INHARMONICITY,
+              smooth(like, readings, reading -> correction(played, reading, close), close));
     }
-    return draft.inharmonicity;
+    return design.strings().inharmonicity();
   }
 
   /**
@@ -97,8 +99,11 @@ final class StringFit {
 
   private static Reading read(InstrumentDesign like, Note note, boolean close) {
     PartialFinder finder = new PartialFinder(note.samples(), note.series().frequencyHz());
-    boolean loop = like.strings().model() == Strings.Model.WAVEGUIDE;
-    int partials = loop ? partialsJudged(finder, note, close) : Integer.MAX_VALUE;
+    int partials =
+        switch (like.strings().model()) {
+          case WAVEGUIDE -> partialsJudged(finder, note, close);
+          case MODAL -> Integer.MAX_VALUE;
+        };
     return new Reading(note, partials, finder.refine(note.series(), partials));
   }
 

@@ -6,83 +6,82 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 
 /**
- * Fits decay, beating and excitation together, by output space mapping (Bandler and others): play
- * every note, anchor a quick sketch to it, take Levenberg-Marquardt steps on the sketch, and play
- * again. Only a design that was really played can be the result.
+ * Fits decay and excitation together, by output space mapping (Bandler et al., "Space mapping: the
+ * state of the art", 2004): play every note, anchor a quick sketch to it, take Levenberg-Marquardt
+ * steps on the sketch, and play again. Only a design that was really played can be the result.
  */
 final class ToneFit {
-  private static final int ROUNDS = 6;
-
   // Real notes stay about this far from any smooth design. Notes that come closer are less noisy,
   // so they are trusted more against the smoothness penalty, and are worth more rounds.
   private static final double ORDINARY_MISMATCH_DB = 3.5;
   private static final double MOST_TRUST = 12;
-  private static final double TRUST_FOR_MORE_ROUNDS = 4;
-  private static final int MOST_ROUNDS = 10;
+  private static final double CLOSE_TRUST = 4;
 
   private static final int STEPS_A_ROUND = 3;
   private static final int TRIES_A_STEP = 4;
   private static final double FIRST_DAMPING = 0.02;
   private static final double DAMPING_FACTOR = 5;
 
-  // Beats and the comb of the stroke's position have many local minima. One early round each
-  // descends from several starts.
-  private static final int POSITION_ROUND = 0;
+  // The comb of the stroke's position has many local minima, so the first round descends from
+  // several starts.
   private static final double[] POSITION_STARTS_DB = {0, -3, 3};
-  private static final int DETUNE_ROUND = 1;
-  private static final double[] DETUNE_STARTS_DB = {0, -7, -3.5, 3.5, 7, 11};
-  private static final int BODY_ROUND = 2;
-
-  private static final double SHORTENING_DB = -6;
-  private static final int SHORTENINGS = 2;
 
   private final List<Target> targets;
   private final Unknowns unknowns;
   private final Set<Figure> free;
   private Objective objective;
+  private InstrumentDesign base;
+  private double[] reached;
+  private int round;
 
   ToneFit(InstrumentDesign like, List<Target> targets, Set<Figure> free) {
     this.targets = targets;
     this.free = free;
     unknowns = new Unknowns(like);
     objective = new Objective(targets, 1);
+    base = like;
+    reached = unknowns.start();
   }
 
   private record Played(double[] values, List<NoteModel> notes) {}
 
-  InstrumentDesign run(DoubleConsumer progress) {
-    Played latest = play(unknowns.start());
+  /**
+   * Goes on from where it was for some rounds. The figures that it does not fit are the design's.
+   */
+  void run(InstrumentDesign design, int rounds, Runnable afterRound) {
+    base = design;
+    Played latest = play(reached);
     Played best = latest;
     double damping = FIRST_DAMPING;
-    int rounds = ROUNDS;
-    for (int round = 0; round < rounds; round++) {
+    for (int end = round + rounds; round < end; round++) {
       // Even a worse design is built on, since playing it has shown where the sketch was wrong.
       Played before = latest;
-      latest = next(before, round, damping);
+      latest = play(next(before, damping));
       damping *= cost(latest) < cost(before) ? 1 : DAMPING_FACTOR;
       best = cost(latest) < cost(best) ? latest : best;
       objective = new Objective(targets, trust(best));
-      rounds = isClose() ? MOST_ROUNDS : rounds;
-      progress.accept((round + 1.0) / rounds);
+      afterRound.run();
     }
-    return unknowns.design(best.values());
+    reached = best.values();
+  }
+
+  /** A design with the best figures so far. */
+  InstrumentDesign into(InstrumentDesign design) {
+    return unknowns.design(design, reached);
   }
 
   /** Whether the last run's model reproduces the notes, down to their accidents. */
   boolean isClose() {
-    return objective.trust() > TRUST_FOR_MORE_ROUNDS;
+    return objective.trust() > CLOSE_TRUST;
   }
 
-  private Played next(Played from, int round, double damping) {
-    return switch (round) {
-      case POSITION_ROUND -> play(bestDescent(from, Figure.POSITION, POSITION_STARTS_DB, damping));
-      case DETUNE_ROUND -> play(bestDescent(from, Figure.DETUNE, DETUNE_STARTS_DB, damping));
-      case BODY_ROUND -> shortenBody(play(descend(from.notes(), from.values(), damping)));
-      default -> play(descend(from.notes(), from.values(), damping));
-    };
+  private double[] next(Played from, double damping) {
+    if (round == 0 && free.contains(Figure.POSITION)) {
+      return bestDescent(from, Figure.POSITION, POSITION_STARTS_DB, damping);
+    }
+    return descend(from.notes(), from.values(), damping);
   }
 
   private static double trust(Played played) {
@@ -95,31 +94,18 @@ final class ToneFit {
     return cost(played.notes(), played.values());
   }
 
-  // A sketch does not know how a body's dense modes smear the attack, so this is tried by playing.
-  private Played shortenBody(Played start) {
-    Played best = start;
-    for (int tries = 0; tries < SHORTENINGS; tries++) {
-      Played next = play(unknowns.shifted(best.values(), Figure.DENSE_T60, SHORTENING_DB));
-      if (cost(next) >= cost(best)) {
-        break;
-      }
-      best = next;
-    }
-    return best;
-  }
-
   private Played play(double[] values) {
-    InstrumentDesign design = unknowns.design(values);
+    Player player = new Player(unknowns.design(base, values), isClose());
     List<NoteModel> notes =
         targets.parallelStream()
-            .map(target -> new NoteModel(target, unknowns, free, values, design, isClose()))
+            .map(target -> new NoteModel(target, unknowns, free, values, player))
             .toList();
     return new Played(values, notes);
   }
 
   private double[] step(List<NoteModel> notes, double[] values, double leastDamping) {
     List<double[]> levels = levels(notes, values);
-    List<Term[]> slopes = notes.parallelStream().map(note -> note.slopes(values)).toList();
+    List<WeightedSum[]> slopes = notes.parallelStream().map(note -> note.slopes(values)).toList();
     NormalEquations equations = new NormalEquations(values.length);
     objective.linearise(levels, slopes, equations, values.length);
     unknowns.constrain(equations, values, free);

@@ -1,46 +1,29 @@
 package dev.tonewood.calibrate.fit;
 
-import dev.tonewood.dsp.Mode;
-
 /**
- * A partial's envelope as two modes: |exp(-prompt t) + gain exp((j beat - after) t + j phase)| / (1
- * + gain), with the rates in nepers and radians a second.
+ * A partial's power as a prompt sound and an aftersound, each dying at a rate in nepers a second.
+ * Their beats have seeded phases, so they are left out: the played note supplies them.
  *
- * @param blur the rate at which the beat's phase becomes unknown, so that it averages out of energy
+ * @param share the aftersound's part of the power at the attack
  */
-record TwoStageDecay(
-    double prompt, double after, double gain, double beat, double phase, double blur) {
+record TwoStageDecay(double prompt, double after, double share) {
+  private static final double NEPERS_IN_T60 = Math.log(1e6);
 
-  /** The envelope of two modes, whose beat is known only to within a share of itself. */
-  static TwoStageDecay of(Mode prompt, Mode after, double gain, double beatScatter) {
-    double beat = 2 * Math.PI * (after.frequencyHz() - prompt.frequencyHz());
+  /** The aftersound's gain is against the prompt sound's. */
+  static TwoStageDecay of(double promptT60Seconds, double afterT60Seconds, double gain) {
     return new TwoStageDecay(
-        Math.PI * prompt.bandwidthHz(),
-        Math.PI * after.bandwidthHz(),
-        gain,
-        beat,
-        after.phaseRadians() - prompt.phaseRadians(),
-        beatScatter * Math.abs(beat));
+        NEPERS_IN_T60 / promptT60Seconds,
+        NEPERS_IN_T60 / afterT60Seconds,
+        gain * gain / (1 + gain * gain));
   }
 
   double powerAt(double seconds) {
-    double first = Math.exp(-prompt * seconds) / (1 + gain);
-    double second = gain * Math.exp(-after * seconds) / (1 + gain);
-    return first * first + second * second + 2 * first * second * Math.cos(beat * seconds + phase);
+    return (1 - share) * Math.exp(-prompt * seconds) + share * Math.exp(-after * seconds);
   }
 
   /** The integral of the power from a time onwards. */
   double energyAfter(double seconds) {
-    double first = Math.exp(-prompt * seconds) / (1 + gain);
-    double second = gain * Math.exp(-after * seconds) / (1 + gain);
-    double both = prompt + after + blur;
-    double angle = beat * seconds + phase;
-    double cross =
-        Math.exp(-blur * seconds)
-            * (both * Math.cos(angle) - beat * Math.sin(angle))
-            / (both * both + beat * beat);
-    return first * first / (2 * prompt)
-        + second * second / (2 * after)
-        + 2 * first * second * cross;
+    return (1 - share) * Math.exp(-prompt * seconds) / prompt
+        + share * Math.exp(-after * seconds) / after;
   }
 }

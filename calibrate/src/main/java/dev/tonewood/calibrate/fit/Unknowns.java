@@ -1,12 +1,9 @@
 package dev.tonewood.calibrate.fit;
 
 import dev.tonewood.body.figures.BodyFigures;
-import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.design.Touch;
-import dev.tonewood.dsp.signal.Curve;
-import dev.tonewood.dsp.signal.Decibels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,13 +25,9 @@ final class Unknowns {
   // Air and the string's own friction rule up here, so higher partials never last longer.
   private static final int FIRST_FALLING_COLUMN = 6;
 
-  // More would blur a modal string's pitch by over a cent, or is more than a loop can split.
-  private static final double MODAL_DETUNE_CENTS = 1.4;
-  private static final double LOOP_DETUNE_CENTS = 5;
-
   private final InstrumentDesign like;
   private final Map<Figure, Knots> knots = new EnumMap<>(Figure.class);
-  private final List<Term> roughness = new ArrayList<>();
+  private final List<WeightedSum> roughness = new ArrayList<>();
   private final double[] start;
   private int size;
 
@@ -53,14 +46,12 @@ final class Unknowns {
         (key, f) -> strings.t60Seconds().geometricAtKey(key).geometricAtFrequency(T60_HZ[(int) f]));
     add(Figure.AFTERSOUND_RATIO, 1, (key, f) -> strings.aftersoundRatio().geometricAt(key));
     add(Figure.AFTERSOUND, 1, (key, f) -> strings.aftersoundDb().at(key));
-    add(Figure.DETUNE, 1, (key, f) -> strings.detuneCents().at(key));
     add(Figure.POSITION, 1, (key, f) -> touch.position().at(key));
     add(Figure.CONTACT, 1, (key, f) -> touch.contactMs().geometricAt(key));
     add(Figure.STIFFNESS, 1, (key, f) -> touch.stiffnessExponent().at(key));
     add(Figure.KNOCK, 1, (key, f) -> touch.knockDb().at(key));
     add(Figure.PEAK_HEIGHT, peaks.size(), (key, p) -> peaks.get((int) p).heightDb());
     add(Figure.PEAK_BANDWIDTH, peaks.size(), (key, p) -> peaks.get((int) p).bandwidthHz());
-    add(Figure.DENSE_T60, 1, (key, f) -> 1);
     start =
         knots.values().stream().flatMapToDouble(each -> Arrays.stream(each.startDb())).toArray();
   }
@@ -89,7 +80,7 @@ final class Unknowns {
     return new Figures(local);
   }
 
-  /** The price of departing from the starting design, and of doing so unevenly. */
+  /** The penalty for departing from the starting design, and for doing so unevenly. */
   double penalty(double[] values) {
     return roughness.stream()
         .mapToDouble(term -> Math.pow(term.of(values) - term.of(start), 2) / 2)
@@ -102,7 +93,7 @@ final class Unknowns {
     for (Knots each : all()) {
       for (int i = each.first(); i < each.first() + each.startDb().length; i++) {
         int outwards =
-            values[i] >= mostDb(each, i) ? 1 : values[i] <= each.figure().leastDb ? -1 : 0;
+            values[i] >= each.figure().mostDb ? 1 : values[i] <= each.figure().leastDb ? -1 : 0;
         if (!free.contains(each.figure()) || equations.pushes(i, outwards)) {
           equations.hold(i);
         }
@@ -128,23 +119,14 @@ final class Unknowns {
         values[at] =
             Math.max(
                 each.figure().leastDb,
-                Math.min(falling ? values[at - 1] : mostDb(each, at), values[at]));
+                Math.min(falling ? values[at - 1] : each.figure().mostDb, values[at]));
       }
     }
     return values;
   }
 
-  InstrumentDesign design(double[] values) {
-    Draft draft = new Draft(like);
-    draft.voicingDb = of(Figure.VOICING).surface(values, VOICING_HZ);
-    draft.t60Seconds = of(Figure.T60).surface(values, T60_HZ);
-    draft.aftersoundRatio = of(Figure.AFTERSOUND_RATIO).curve(values);
-    draft.aftersoundDb = of(Figure.AFTERSOUND).curve(values);
-    draft.detuneCents = of(Figure.DETUNE).curve(values);
-    draft.position = of(Figure.POSITION).curve(values);
-    draft.contactMs = of(Figure.CONTACT).curve(values);
-    draft.stiffnessExponent = of(Figure.STIFFNESS).curve(values);
-    draft.knockDb = of(Figure.KNOCK).curve(values);
+  /** The base with these values in place of its own. */
+  InstrumentDesign design(InstrumentDesign base, double[] values) {
     double[] heightsDb = of(Figure.PEAK_HEIGHT).row(values, 0);
     double[] bandwidthsHz = of(Figure.PEAK_BANDWIDTH).row(values, 0);
     List<BodyFigures.Peak> peaks =
@@ -154,22 +136,15 @@ final class Unknowns {
                     new BodyFigures.Peak(
                         like.body().peaks().get(p).frequencyHz(), bandwidthsHz[p], heightsDb[p]))
             .toList();
-    Curve dense = like.body().dense().t60Seconds();
-    double factor = of(Figure.DENSE_T60).row(values, 0)[0];
-    dense =
-        new Curve(
-            dense.knots(),
-            Arrays.stream(dense.values()).map(seconds -> factor * seconds).toArray());
-    draft.body = like.body().withPeaks(peaks);
-    return draft.design().with(BodyKeys.REST_T60_SECONDS, dense);
-  }
-
-  private double mostDb(Knots of, int index) {
-    if (of.figure() != Figure.DETUNE) {
-      return of.figure().mostDb;
-    }
-    boolean modal = like.strings().model() == Strings.Model.MODAL;
-    return Math.max(start[index], Decibels.ofGain(modal ? MODAL_DETUNE_CENTS : LOOP_DETUNE_CENTS));
+    return base.with(Touch.VOICING_DB, of(Figure.VOICING).surface(values, VOICING_HZ))
+        .with(Strings.T60_SECONDS, of(Figure.T60).surface(values, T60_HZ))
+        .with(Strings.AFTERSOUND_RATIO, of(Figure.AFTERSOUND_RATIO).curve(values))
+        .with(Strings.AFTERSOUND_DB, of(Figure.AFTERSOUND).curve(values))
+        .with(Touch.POSITION, of(Figure.POSITION).curve(values))
+        .with(Touch.CONTACT_MS, of(Figure.CONTACT).curve(values))
+        .with(Touch.STIFFNESS_EXPONENT, of(Figure.STIFFNESS).curve(values))
+        .with(Touch.KNOCK_DB, of(Figure.KNOCK).curve(values))
+        .withBody(base.body().withPeaks(peaks));
   }
 
   private void add(Figure figure, int columns, DoubleBinaryOperator startAt) {

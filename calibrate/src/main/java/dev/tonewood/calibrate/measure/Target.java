@@ -70,6 +70,11 @@ public final class Target {
     return levels;
   }
 
+  /** The recording's spectral centroid over its first partial, as a ratio in dB. */
+  public double brightnessDb() {
+    return Decibels.ofGain(centroid(portrait.power()));
+  }
+
   /** How much each level counts. */
   public double[] weights() {
     return weights;

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +60,8 @@ class RecoveryTest {
     }
 
     List<Note> notes = NoteFolder.read(folder, like.strings().inharmonicity()).notes();
-    Strings found = Calibration.of("mine", notes, like, null, done -> {}).design().strings();
+    Strings found =
+        Calibration.of("mine", notes, like, null, Set.of(), done -> {}).design().strings();
 
     for (int key : keys) {
       assertThat(found.inharmonicity().geometricAt(key))
@@ -78,12 +80,10 @@ class RecoveryTest {
 
   // The changes grow towards the treble, so that no single factor undoes them.
   private static InstrumentDesign changed(InstrumentDesign like, double stiffer, double longer) {
-    Draft draft = new Draft(like);
-    double[] keys = draft.inharmonicity.knots();
-    double[] values = draft.inharmonicity.values().clone();
+    double[] keys = like.strings().inharmonicity().knots();
+    double[] values = like.strings().inharmonicity().values().clone();
     Arrays.setAll(values, i -> values[i] * Math.pow(stiffer, keys[i] / 60));
-    draft.inharmonicity = new Curve(keys, values);
-    Surface t60 = draft.t60Seconds;
+    Surface t60 = like.strings().t60Seconds();
     double[][] rows = new double[t60.keys().length][];
     Arrays.setAll(
         rows,
@@ -91,7 +91,7 @@ class RecoveryTest {
             Arrays.stream(t60.rows()[k])
                 .map(seconds -> seconds * Math.pow(longer, t60.keys()[k] / 60))
                 .toArray());
-    draft.t60Seconds = new Surface(t60.keys(), t60.frequenciesHz(), rows);
-    return draft.design();
+    return like.with(Strings.INHARMONICITY, new Curve(keys, values))
+        .with(Strings.T60_SECONDS, new Surface(t60.keys(), t60.frequenciesHz(), rows));
   }
 }

@@ -8,7 +8,9 @@ import dev.tonewood.cli.console.Console;
 import dev.tonewood.cli.console.Progress;
 import dev.tonewood.cli.console.UsageException;
 import dev.tonewood.cli.report.Numbers;
+import dev.tonewood.commuted.design.FileKey;
 import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.file.InstrumentFile;
 import dev.tonewood.dsp.BadInputException;
 import dev.tonewood.dsp.io.AtomicFile;
 import java.io.IOException;
@@ -16,8 +18,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,6 +68,13 @@ public final class CalibrateCommand implements Callable<Integer> {
       description = "A recording of a tap on the body, or its body.json.")
   private @Nullable Path bodyFile;
 
+  @Option(
+      names = "--keep",
+      split = ",",
+      paramLabel = "KEY",
+      description = "Keys to leave as they are in the start, such as body.stereo or detune_cents.")
+  private List<String> kept = new ArrayList<>();
+
   @Option(names = "--json", description = "Print the summary as one JSON object.")
   private boolean json;
 
@@ -80,6 +91,7 @@ public final class CalibrateCommand implements Callable<Integer> {
       throw new UsageException("-o names the instrument file; try " + name + ".toml");
     }
     InstrumentDesign start = InstrumentChoice.open(like).design();
+    Set<FileKey<?>> keys = keptKeys();
     FactoredBody body = bodyFile == null ? null : Bodies.open(bodyFile);
     NoteFolder notes = NoteFolder.read(folder, start.strings().inharmonicity());
     List<String> warnings = new ArrayList<>(notes.warnings());
@@ -101,7 +113,9 @@ public final class CalibrateCommand implements Callable<Integer> {
         AtomicFile reportOut = AtomicFile.create(report);
         Progress progress = console.progress(name)) {
       warnings.forEach(console::warn);
-      result = Calibration.of(name, notes.notes(), start, body, progress);
+      result = Calibration.of(name, notes.notes(), start, body, keys, progress);
+      result.warnings().forEach(console::warn);
+      warnings.addAll(result.warnings());
       instrumentOut.write(result.text().getBytes(StandardCharsets.UTF_8));
       reportOut.write(
           new CalibrationPage(result, warnings).toHtml().getBytes(StandardCharsets.UTF_8));
@@ -110,6 +124,25 @@ public final class CalibrateCommand implements Callable<Integer> {
     }
     summarise(result, notes, report);
     return 0;
+  }
+
+  private Set<FileKey<?>> keptKeys() {
+    Set<FileKey<?>> keys = new LinkedHashSet<>();
+    for (String word : kept) {
+      List<FileKey<?>> named =
+          InstrumentFile.keys().stream()
+              .filter(key -> key.path().equals(word) || key.name().equals(word))
+              .toList();
+      if (named.isEmpty()) {
+        throw new UsageException(
+            "--keep: an instrument file has no key \""
+                + word
+                + "\"; see tonewood instruments "
+                + like);
+      }
+      keys.addAll(named);
+    }
+    return keys;
   }
 
   // An earlier result in the notes' folder was skipped, so it is no input and may be replaced.

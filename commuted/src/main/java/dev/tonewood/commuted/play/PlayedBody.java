@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 record PlayedBody(
     StereoBody stereo,
-    PlayableBody series,
     BodySpectrum spectrum,
     BodySpectrum regulated,
     double tailGain,
@@ -40,7 +39,6 @@ record PlayedBody(
     double tailDb = design.get(BodyKeys.TAIL_DB);
     return new PlayedBody(
         structure == Structure.SERIES ? series : body.stereo(structure, sampleRateHz),
-        series.mid(),
         spectrum,
         other == null ? spectrum : smooth(design, sampleRateHz),
         other == null && tailDb > BodyKeys.NO_TAIL_DB ? Decibels.toGain(tailDb) : 0,
@@ -54,13 +52,7 @@ record PlayedBody(
     PlayableBody bare =
         new PlayableBody(stereo.mid().sampleRateHz(), impulse, 1, List.of(), List.of(), false);
     return new PlayedBody(
-        new StereoBody(bare, new double[0]),
-        series,
-        spectrum,
-        regulated,
-        tailGain,
-        false,
-        bridgeLoss);
+        new StereoBody(bare, new double[0]), spectrum, regulated, tailGain, false, bridgeLoss);
   }
 
   /**

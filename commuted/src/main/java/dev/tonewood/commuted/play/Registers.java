@@ -2,6 +2,7 @@ package dev.tonewood.commuted.play;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Touch;
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.tables.Contact;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Radiation;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Registers {
   private static final int KEYS_A_REGISTER = 3;
-  private static final double WIDEST_PLACE = 0.6;
 
   /** A note whose side is this much stronger than its mid loses 3.4 dB in mono. */
   private static final double MOST_SIDE = 1.1;
@@ -34,7 +34,9 @@ final class Registers {
   /** The side signal that places a key of the compass, as a multiple of its mid signal. */
   double place(int key) {
     double compass = Math.max(1, design.highestKey() - design.lowestKey());
-    return WIDEST_PLACE * design.stereoWidth() * (1 - 2 * (key - design.lowestKey()) / compass);
+    return Voicing.WIDEST_PLACE
+        * design.stereoWidth()
+        * (1 - 2 * (key - design.lowestKey()) / compass);
   }
 
   /** The tables of a key of the compass, which are designed when they are first asked for. */
@@ -62,7 +64,7 @@ final class Registers {
     }
     Residual residual =
         body.faded()
-            ? Residual.faded(body.stereo(), pitchHz(first))
+            ? Residual.faded(body.stereo(), Cents.keyHz(first))
             : Residual.whole(body.stereo());
     return new KeyTables(contact, touch.voicingDb().atKey(middle), residual.narrowed(sideGain));
   }
@@ -71,14 +73,10 @@ final class Registers {
     double side = 0;
     double mid = Double.MIN_NORMAL;
     for (int partial = 1; partial <= LASTING_PARTIALS; partial++) {
-      Radiation gain = body.spectrum().at(partial * pitchHz(key));
+      Radiation gain = body.spectrum().at(partial * Cents.keyHz(key));
       side += Math.pow(gain.side().abs() / (partial * partial), 2);
       mid += Math.pow(gain.mid().abs() / (partial * partial), 2);
     }
     return Math.sqrt(side / mid);
-  }
-
-  private static double pitchHz(int key) {
-    return 440 * Math.pow(2, (key - 69) / 12.0);
   }
 }

@@ -7,6 +7,7 @@ import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.room.DiffuseTail;
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.tables.KeyTables;
@@ -31,6 +32,9 @@ public final class Voicing {
 
   /** Tables for each key, from the softest stroke to the hardest. */
   public static final int LAYERS = Layers.COUNT;
+
+  /** The side of the lowest key against its mid, where {@code stereo_width} is 1. */
+  public static final double WIDEST_PLACE = 0.6;
 
   /** The A-weighted RMS level of a medium stroke. It leaves room for a pianist's loudest chords. */
   private static final double SHARED_LEVEL_DB = -37;
@@ -90,11 +94,6 @@ public final class Voicing {
     return body.stereo().mid();
   }
 
-  /** The body as the strings feel it: in series form, whichever structure plays it. */
-  public PlayableBody bridge() {
-    return body.series();
-  }
-
   /** The side of the body's table, which is empty for a mono body. */
   public double[] bodySide() {
     return body.stereo().sideTable();
@@ -142,7 +141,7 @@ public final class Voicing {
 
   /** The equal-tempered key that is nearest to this key's pitch in the tuning. */
   public int pitchKey(int key) {
-    return (int) Math.round(69 + 12 * Math.log(keyHz.applyAsDouble(key) / 440) / Math.log(2));
+    return (int) Math.round(Cents.keyOf(keyHz.applyAsDouble(key)));
   }
 
   /** The key inside the compass that is nearest in pitch. The design's curves are read there. */
@@ -155,7 +154,7 @@ public final class Voicing {
     int toneKey = toneKey(key);
     Strings strings = design.strings();
     return new StringDesign(
-        keyHz.applyAsDouble(key) * Math.pow(2, strings.tuningCents().at(toneKey) / 1200),
+        keyHz.applyAsDouble(key) * Cents.toRatio(strings.tuningCents().at(toneKey)),
         strings.inharmonicity().geometricAt(toneKey),
         strings.t60Seconds().geometricAtKey(toneKey),
         design.touch().position().at(toneKey));

@@ -3,10 +3,10 @@ package dev.tonewood.calibrate.fit;
 import java.util.Arrays;
 
 /** A weighted sum of a few unknowns. */
-record Term(int[] indices, double[] factors) {
+record WeightedSum(int[] indices, double[] factors) {
 
-  static Term of(double scale, int[] indices, double... factors) {
-    return new Term(indices, Arrays.stream(factors).map(factor -> scale * factor).toArray());
+  static WeightedSum of(double scale, int[] indices, double... factors) {
+    return new WeightedSum(indices, Arrays.stream(factors).map(factor -> scale * factor).toArray());
   }
 
   double of(double[] unknowns) {
