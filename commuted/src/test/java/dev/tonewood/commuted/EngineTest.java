@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-/** What the engine promises to a program that embeds it. */
+/** The contract of the engine with a program that embeds it. */
 class EngineTest {
   private static final int FRAMES = 24_000;
 

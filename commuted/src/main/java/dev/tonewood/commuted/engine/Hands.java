@@ -13,7 +13,7 @@ final class Hands {
   private final int transposeSemitones;
   private final Orchestra orchestra;
   private final KeyFinder keys;
-  private final Players players;
+  private final NoteSink sink;
   private final Tally tally;
 
   /** The channels that have had a note-on or a note-off at this frame. */
@@ -22,11 +22,11 @@ final class Hands {
   private long touchedAt;
   private boolean retuned;
 
-  Hands(EngineSettings settings, Orchestra orchestra, Players players, Tally tally) {
+  Hands(EngineSettings settings, Orchestra orchestra, NoteSink sink, Tally tally) {
     transposeSemitones = settings.transposeSemitones();
     keys = new KeyFinder(settings.mix());
     this.orchestra = orchestra;
-    this.players = players;
+    this.sink = sink;
     this.tally = tally;
   }
 
@@ -63,7 +63,7 @@ final class Hands {
       // Nothing rings there, so the string is struck where the slide begins.
       NoteOn start = prepare(channel, instrument, source, velocity, string, frame);
       if (start != null) {
-        players.strike(channel, instrument, start);
+        sink.strike(channel, instrument, start);
       }
     }
     note.slideSeconds = channel.legato.slideSeconds(slides);
@@ -82,7 +82,7 @@ final class Hands {
     boolean ended = wasDown && !channel.keyboard.hasFinger(id);
     channel.legato.released(id, ended, frame);
     if (ended && channel.notes.instrument != null && !channel.muted) {
-      players.moveAction(channel, channel.notes.instrument);
+      sink.moveAction(channel, channel.notes.instrument);
     }
     if (ended && channel.zoneMaster != null) {
       channel.notes.keepBend(id, channel.pitch);
@@ -181,7 +181,7 @@ final class Hands {
     channel.keyboard.press(note.id, frame);
     channel.legato.started(note.id, source, sourceStaysDown);
     channel.notes.instrument = instrument;
-    players.strike(channel, instrument, note);
+    sink.strike(channel, instrument, note);
     touch(channel, frame);
   }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries out {@link Message}s, in order of time. */
 public final class Receiver {
   private final EngineSettings settings;
-  private final Players players;
+  private final NoteSink sink;
   private final Tally tally = new Tally();
   private final Orchestra orchestra;
   private final Hands hands;
@@ -17,14 +17,14 @@ public final class Receiver {
 
   /** One that makes no sound, to find out quickly what a piece would play. */
   public Receiver(EngineSettings settings) {
-    this(settings, new Players() {});
+    this(settings, new NoteSink() {});
   }
 
-  Receiver(EngineSettings settings, Players players) {
+  Receiver(EngineSettings settings, NoteSink sink) {
     this.settings = settings;
-    this.players = players;
+    this.sink = sink;
     orchestra = new Orchestra(settings);
-    hands = new Hands(settings, orchestra, players, tally);
+    hands = new Hands(settings, orchestra, sink, tally);
   }
 
   /**
@@ -131,7 +131,7 @@ public final class Receiver {
     InstrumentDesign pedalled =
         channel.pedalTravel() != travel && !channel.muted ? orchestra.asked(channel) : null;
     if (pedalled != null) {
-      players.moveAction(channel, pedalled);
+      sink.moveAction(channel, pedalled);
     }
     for (Channel member : port.channels) {
       if (channel.equals(member.zoneMaster) && Zones.isShared(controller)) {
@@ -150,7 +150,7 @@ public final class Receiver {
   private void controlOne(Channel channel, int controller, int value, long frame) {
     channel.control(controller, value, frame);
     if (controller == Controllers.ALL_SOUND_OFF) {
-      players.silence(channel);
+      sink.silence(channel);
       if (channel.notes.log != null) {
         channel.notes.log.endAll(frame);
       }
@@ -206,7 +206,7 @@ public final class Receiver {
         follow(channel, frame);
       }
     }
-    players.fadeAll();
+    sink.fadeAll();
   }
 
   private void follow(Channel channel, long frame) {

@@ -32,7 +32,7 @@ public final class Timeline {
     inbox = new Inbox(offline ? 1 : LIVE_CAPACITY);
     schedule = new Schedule(offline ? FIRST_OFFLINE_CAPACITY : LIVE_CAPACITY);
     mixer = new Mixer(settings.mix(), knobs);
-    receiver = new Receiver(settings, new MixerPlayers(mixer));
+    receiver = new Receiver(settings, new MixerSink(mixer));
     if (!offline) {
       prepare();
     }

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 public final class Events {
   private static final double DEFAULT_SECONDS_A_QUARTER = 0.5;
 
-  private final Tracks tracks;
+  private final TrackList tracks;
   private final Division division;
   private final Damage damage;
   private final PriorityQueue<TrackReader> others = new PriorityQueue<>();
@@ -20,7 +20,7 @@ public final class Events {
   private double tempoSeconds;
   private double secondsPerTick;
 
-  Events(Tracks tracks, Division division, Damage damage) {
+  Events(TrackList tracks, Division division, Damage damage) {
     this.tracks = tracks;
     this.division = division;
     this.damage = damage;

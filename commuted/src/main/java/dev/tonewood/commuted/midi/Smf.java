@@ -12,7 +12,7 @@ public final class Smf {
   /** Far more than any score has. Past it, a track plays on its channel as it finds it. */
   private static final int MOST_USES = 1 << 16;
 
-  private final Tracks tracks;
+  private final TrackList tracks;
   private final Division division;
   private final double seconds;
   private final long notes;
@@ -29,7 +29,7 @@ public final class Smf {
     Damage damage = new Damage();
     Chunks chunks = new Chunks(bytes, source, damage);
     division = given != null ? given : Division.of(chunks.division(), source);
-    tracks = new Tracks(bytes, chunks);
+    tracks = new TrackList(bytes, chunks);
     Events events = new Events(tracks, division, damage);
     StuckNotes.Finder finder = new StuckNotes.Finder();
     Map<Integer, ChannelUse> found = new LinkedHashMap<>();

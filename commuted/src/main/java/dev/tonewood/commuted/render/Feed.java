@@ -92,27 +92,27 @@ final class Feed {
   }
 
   private void route(long message) {
-    Routing.Route route = routing.route(events.track(), events.channel());
+    Routing.Destination route = routing.route(events.track(), events.channel());
     boolean included = excerpt.includes(events.track(), events.channel());
     boolean early = pieceFrame() < excerpt.firstFrame();
     if (events.startsNote()) {
       boolean inTime = !early && pieceFrame() <= excerpt.lastNoteFrame();
       latestNoteFrame = inTime ? frame() : latestNoteFrame;
       if (inTime && included) {
-        send(Message.withWhole(message, events.track()), null, route.lane());
+        send(Message.withWhole(message, events.track()), null, route.port());
       }
     } else if (events.endsNote() && route.hasNotes()) {
       if (included) {
-        send(message, null, route.lane());
+        send(message, null, route.port());
       }
     } else if (!(early && isControl(Controllers.SLIDE_FROM))) {
       boolean isProgram =
           (events.status() & 0xF0) == Message.PROGRAM_CHANGE
               || isControl(Controllers.BANK_MSB)
               || isControl(Controllers.BANK_LSB);
-      for (Routing.Lane lane : routing.lanes(events.port())) {
-        if (lane.hears(route, isProgram)) {
-          send(message, null, lane);
+      for (Routing.EnginePort target : routing.portsFor(events.port())) {
+        if (target.hears(route, isProgram)) {
+          send(message, null, target);
         }
       }
     }
@@ -123,13 +123,13 @@ final class Feed {
   }
 
   private void sendToAll(long message, byte @Nullable [] sysEx) {
-    for (Routing.Lane lane : routing.lanes(events.port())) {
-      send(message, sysEx, lane);
+    for (Routing.EnginePort target : routing.portsFor(events.port())) {
+      send(message, sysEx, target);
     }
   }
 
-  private void send(long message, byte @Nullable [] sysEx, Routing.Lane lane) {
-    long addressed = Message.onPort(message, lane.number);
+  private void send(long message, byte @Nullable [] sysEx, Routing.EnginePort target) {
+    long addressed = Message.onPort(message, target.number);
     if (dryRun != null) {
       dryRun.receive(addressed, sysEx, frame());
     } else {

@@ -3,6 +3,7 @@ package dev.tonewood.commuted.render;
 import dev.tonewood.commuted.midi.Smf;
 import dev.tonewood.commuted.midi.TrackHead;
 import dev.tonewood.dsp.io.InputFiles;
+import dev.tonewood.dsp.io.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -15,8 +16,6 @@ import javax.sound.midi.Sequence;
  * MB. A damaged file gives what it has, with {@link #warnings}. It is immutable.
  */
 public final class MidiFile {
-  private static final int LIMIT_MEGABYTES = 64;
-
   private final String name;
   private final Smf smf;
   private final List<Path> sources;
@@ -33,14 +32,14 @@ public final class MidiFile {
    * @throws IOException with one line that names the file and the cause
    */
   public static MidiFile read(Path file) throws IOException {
-    Smf smf = new Smf(InputFiles.readBytes(file, LIMIT_MEGABYTES), file.toString());
+    Smf smf = new Smf(InputFiles.readBytes(file, InputLimits.MIDI_MEGABYTES), file.toString());
     return new MidiFile(file.toString(), smf, List.of(file));
   }
 
   /** Reads a stream to its end, and leaves it open. Messages will call it {@code name}. */
   public static MidiFile read(InputStream in, String name) throws IOException {
     return new MidiFile(
-        name, new Smf(InputFiles.readBytes(in, name, LIMIT_MEGABYTES), name), List.of());
+        name, new Smf(InputFiles.readBytes(in, name, InputLimits.MIDI_MEGABYTES), name), List.of());
   }
 
   /** Takes a copy of a sequence, whose tracks play together. Clocks and the like are left out. */

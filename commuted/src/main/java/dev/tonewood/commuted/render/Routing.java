@@ -25,7 +25,7 @@ final class Routing {
   private static final int FILE_PORTS = Message.PORTS / 2;
 
   /** One of the engine's ports. */
-  static final class Lane {
+  static final class EnginePort {
     final int number;
     private final int filePort;
 
@@ -34,7 +34,7 @@ final class Routing {
 
     private final @Nullable InstrumentDesign instrument;
 
-    private Lane(int number, int filePort, long programs, @Nullable InstrumentDesign instrument) {
+    private EnginePort(int number, int filePort, long programs, @Nullable InstrumentDesign instrument) {
       this.number = number;
       this.filePort = filePort;
       this.programs = programs;
@@ -45,47 +45,47 @@ final class Routing {
      * Whether it takes a track's controller, bend or program. Tracks that were parted for their
      * programs hear only their own kind, and the controllers of tracks that have no notes there.
      */
-    boolean hears(Route from, boolean isProgram) {
-      return programs == 0 || from.lane.programs == programs || (!from.hasNotes && !isProgram);
+    boolean hears(Destination from, boolean isProgram) {
+      return programs == 0 || from.port.programs == programs || (!from.hasNotes && !isProgram);
     }
   }
 
   /** Where one track's notes on one channel go. */
-  record Route(Lane lane, boolean hasNotes) {}
+  record Destination(EnginePort port, boolean hasNotes) {}
 
-  private final List<List<Lane>> lanesOfPort = new ArrayList<>();
-  private final Map<Integer, Route> routes = new HashMap<>();
-  private final List<Lane> copies = new ArrayList<>();
+  private final List<List<EnginePort>> enginePorts = new ArrayList<>();
+  private final Map<Integer, Destination> routes = new HashMap<>();
+  private final List<EnginePort> copies = new ArrayList<>();
 
   Routing(Smf smf, Map<Integer, InstrumentDesign> byTrack) {
     for (int port = 0; port < FILE_PORTS; port++) {
-      lanesOfPort.add(new ArrayList<>(List.of(new Lane(port, port, 0, null))));
+      enginePorts.add(new ArrayList<>(List.of(new EnginePort(port, port, 0, null))));
     }
     BitSet contested = contestedChannels(smf.uses());
     for (ChannelUse use : smf.uses()) {
       int port = use.channel / EngineSettings.CHANNELS;
       long programs = contested.get(use.channel) ? use.programs() : 0;
-      Lane lane =
-          use.hasNotes() ? lane(port, programs, byTrack.get(use.track)) : lanes(port).get(0);
-      routes.put(ChannelUse.key(use.track, use.channel), new Route(lane, use.hasNotes()));
+      EnginePort target =
+          use.hasNotes() ? portFor(port, programs, byTrack.get(use.track)) : portsFor(port).get(0);
+      routes.put(ChannelUse.key(use.track, use.channel), new Destination(target, use.hasNotes()));
     }
   }
 
   /** Tells a receiver of the ports that are copies. */
   void setUp(Receiver receiver) {
-    for (Lane lane : copies) {
-      receiver.definePort(lane.number, lane.filePort, lane.instrument);
+    for (EnginePort target : copies) {
+      receiver.definePort(target.number, target.filePort, target.instrument);
     }
   }
 
-  Route route(int track, int channel) {
-    Route route = routes.get(ChannelUse.key(track, channel));
-    return route != null ? route : new Route(lanes(channel / EngineSettings.CHANNELS).get(0), true);
+  Destination route(int track, int channel) {
+    Destination route = routes.get(ChannelUse.key(track, channel));
+    return route != null ? route : new Destination(portsFor(channel / EngineSettings.CHANNELS).get(0), true);
   }
 
   /** A file's port, and then its copies. */
-  List<Lane> lanes(int filePort) {
-    return lanesOfPort.get(filePort);
+  List<EnginePort> portsFor(int filePort) {
+    return enginePorts.get(filePort);
   }
 
   private static BitSet contestedChannels(List<ChannelUse> uses) {
@@ -103,19 +103,19 @@ final class Routing {
   }
 
   // Once the copies run out, a track stays on the port itself.
-  private Lane lane(int filePort, long programs, @Nullable InstrumentDesign instrument) {
-    List<Lane> lanes = lanes(filePort);
-    for (Lane lane : lanes) {
-      if (lane.programs == programs && Objects.equals(lane.instrument, instrument)) {
-        return lane;
+  private EnginePort portFor(int filePort, long programs, @Nullable InstrumentDesign instrument) {
+    List<EnginePort> ports = portsFor(filePort);
+    for (EnginePort target : ports) {
+      if (target.programs == programs && Objects.equals(target.instrument, instrument)) {
+        return target;
       }
     }
     if (FILE_PORTS + copies.size() == Message.PORTS) {
-      return lanes.get(0);
+      return ports.get(0);
     }
-    Lane copy = new Lane(FILE_PORTS + copies.size(), filePort, programs, instrument);
+    EnginePort copy = new EnginePort(FILE_PORTS + copies.size(), filePort, programs, instrument);
     copies.add(copy);
-    lanes.add(copy);
+    ports.add(copy);
     return copy;
   }
 }

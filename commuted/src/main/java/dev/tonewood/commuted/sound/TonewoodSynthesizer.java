@@ -155,17 +155,17 @@ public final class TonewoodSynthesizer implements Synthesizer {
 
   @Override
   public Soundbank getDefaultSoundbank() {
-    return Programs.BANK;
+    return ProgramBank.BANK;
   }
 
   @Override
   public boolean isSoundbankSupported(Soundbank soundbank) {
-    return soundbank instanceof Programs;
+    return soundbank instanceof ProgramBank;
   }
 
   @Override
   public Instrument[] getAvailableInstruments() {
-    return Programs.BANK.getInstruments();
+    return ProgramBank.BANK.getInstruments();
   }
 
   @Override

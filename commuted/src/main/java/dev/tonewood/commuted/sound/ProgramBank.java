@@ -10,18 +10,18 @@ import javax.sound.midi.SoundbankResource;
 import org.jspecify.annotations.Nullable;
 
 /** The General MIDI programs that have strings, as a soundbank that is always loaded. */
-final class Programs implements Soundbank {
-  static final Programs BANK = new Programs();
+final class ProgramBank implements Soundbank {
+  static final ProgramBank BANK = new ProgramBank();
 
   private static final int PROGRAMS = 128;
 
   private final List<Instrument> instruments = new ArrayList<>();
 
-  private Programs() {
+  private ProgramBank() {
     for (int program = 0; program < PROGRAMS; program++) {
       var builtIn = Instruments.forProgram(program, 0, 0);
       if (builtIn != null) {
-        instruments.add(new Program(this, new Patch(0, program), builtIn.name()));
+        instruments.add(new BankInstrument(this, new Patch(0, program), builtIn.name()));
       }
     }
   }
@@ -66,8 +66,8 @@ final class Programs implements Soundbank {
     return null;
   }
 
-  private static final class Program extends Instrument {
-    Program(Soundbank bank, Patch patch, String name) {
+  private static final class BankInstrument extends Instrument {
+    BankInstrument(Soundbank bank, Patch patch, String name) {
       super(bank, patch, name, null);
     }
 

@@ -6,7 +6,7 @@ import dev.tonewood.commuted.mix.Strip;
 import dev.tonewood.commuted.play.NoteOn;
 
 /** Plays on a mixer's parts. */
-record MixerPlayers(Mixer mixer) implements Players {
+record MixerSink(Mixer mixer) implements NoteSink {
   @Override
   public void strike(Strip channel, InstrumentDesign instrument, NoteOn note) {
     mixer.strike(mixer.part(channel, instrument), note);

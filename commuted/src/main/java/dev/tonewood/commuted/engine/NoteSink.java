@@ -4,8 +4,8 @@ import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.mix.Strip;
 import dev.tonewood.commuted.play.NoteOn;
 
-/** Whoever makes the sound that messages call for. Left as it is, this makes none. */
-interface Players {
+/** Takes the strokes that messages call for. Left as it is, it makes no sound. */
+interface NoteSink {
   default void strike(Strip channel, InstrumentDesign instrument, NoteOn note) {}
 
   /** A key has come up, or the sustain pedal has moved. */

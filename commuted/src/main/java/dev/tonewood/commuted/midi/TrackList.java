@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A file's tracks, each of which can be opened any number of times. */
-final class Tracks {
+final class TrackList {
   private final byte[] bytes;
   private final Chunks chunks;
   private final PortNames ports = new PortNames();
   private final List<TrackHead> heads;
 
-  Tracks(byte[] bytes, Chunks chunks) {
+  TrackList(byte[] bytes, Chunks chunks) {
     this.bytes = bytes;
     this.chunks = chunks;
     List<TrackHead> read = new ArrayList<>();
