@@ -34,7 +34,8 @@ final class Routing {
 
     private final @Nullable InstrumentDesign instrument;
 
-    private EnginePort(int number, int filePort, long programs, @Nullable InstrumentDesign instrument) {
+    private EnginePort(
+        int number, int filePort, long programs, @Nullable InstrumentDesign instrument) {
       this.number = number;
       this.filePort = filePort;
       this.programs = programs;
@@ -80,7 +81,9 @@ final class Routing {
 
   Destination route(int track, int channel) {
     Destination route = routes.get(ChannelUse.key(track, channel));
-    return route != null ? route : new Destination(portsFor(channel / EngineSettings.CHANNELS).get(0), true);
+    return route != null
+        ? route
+        : new Destination(portsFor(channel / EngineSettings.CHANNELS).get(0), true);
   }
 
   /** A file's port, and then its copies. */
