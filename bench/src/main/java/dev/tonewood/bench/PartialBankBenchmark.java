@@ -36,8 +36,7 @@ public class PartialBankBenchmark {
 
   private final ModalString string = new ModalString(MODES);
   private final Hop hop = Hop.at(RATE_HZ, false);
-  private final float[] mid = new float[HOP_FRAMES];
-  private final float[] side = new float[HOP_FRAMES];
+  private final float[] sum = new float[2 * HOP_FRAMES];
   private final double[] wideBlock = new double[HOP_FRAMES];
   private final List<Section> sections = new ArrayList<>();
   private final double[] outputs = new double[2 * MODES];
@@ -63,8 +62,8 @@ public class PartialBankBenchmark {
   @Benchmark
   public float[] spectral() {
     string.ring(hop, 1);
-    hop.take(mid, side);
-    return mid;
+    hop.take(sum);
+    return sum;
   }
 
   /** The same modes in mono as scalar biquads, with no input or zeros to slow them. */

@@ -103,7 +103,8 @@ public final class Part {
       }
       ringOut.reset();
     }
-    boolean moving = begin(performer) | (second != null && begin(second));
+    boolean moving = begin(performer);
+    moving |= second != null && begin(second);
     if (moving || ringOut.isAudible()) {
       open(mix, knobs, 0, false).ringingOut = !moving;
     } else {

@@ -1,21 +1,18 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Performer;
-import dev.tonewood.commuted.play.Ramp;
 import java.util.Arrays;
 
 /** One hop of the sum of a performer's strings, which is handed out block by block. */
 final class Bridge {
-  final float[] mid;
-  final float[] side;
+  /** Each frame's mid, and then its side. */
+  final float[] sound;
 
-  private final float[] block = new float[Performer.BLOCK_FRAMES];
   private int blockStart;
   private boolean moving;
 
   Bridge(int hopFrames) {
-    mid = new float[hopFrames];
-    side = new float[hopFrames];
+    sound = new float[2 * hopFrames];
   }
 
   boolean isMoving() {
@@ -24,8 +21,7 @@ final class Bridge {
 
   /** Comes to rest, and the next sound begins a hop. */
   void stop() {
-    Arrays.fill(mid, 0);
-    Arrays.fill(side, 0);
+    Arrays.fill(sound, 0);
     blockStart = 0;
     moving = false;
   }
@@ -38,14 +34,14 @@ final class Bridge {
 
   /** Moves on by a block, and tells whether a new hop has to be made. */
   boolean nextBlock() {
-    blockStart = (blockStart + block.length) % mid.length;
+    blockStart = (blockStart + Performer.BLOCK_FRAMES) % (sound.length / 2);
     return blockStart == 0;
   }
 
   void addTo(float[] midOut, float[] sideOut, int from, int to) {
-    System.arraycopy(mid, blockStart + from, block, from, to - from);
-    Ramp.add(block, 1, 1, midOut, from, to);
-    System.arraycopy(side, blockStart + from, block, from, to - from);
-    Ramp.add(block, 1, 1, sideOut, from, to);
+    for (int n = from; n < to; n++) {
+      midOut[n] += sound[2 * (blockStart + n)];
+      sideOut[n] += sound[2 * (blockStart + n) + 1];
+    }
   }
 }

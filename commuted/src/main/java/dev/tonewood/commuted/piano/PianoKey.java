@@ -3,9 +3,11 @@ package dev.tonewood.commuted.piano;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.string.modal.Attack;
+import dev.tonewood.string.modal.Convolver;
 import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.Onset;
 import dev.tonewood.string.modal.PartialBank;
+import dev.tonewood.string.modal.StringInput;
 import dev.tonewood.string.modal.StringMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +29,7 @@ final class PianoKey {
   private int attacksToMake = Voicing.LAYERS;
   private @Nullable Onset onset;
 
-  PianoKey(Voicing voicing, int number, Hop hop) {
+  PianoKey(Voicing voicing, int number, Convolver convolver) {
     this.voicing = voicing;
     this.number = number;
     PianoPartials partials = new PianoPartials(voicing, number);
@@ -36,19 +38,21 @@ final class PianoKey {
     modes.addAll(partials.phantoms());
     bank = new PartialBank(modes, voicing.sampleRateHz(), MOST_PARTIALS);
     double knockGain = voicing.knockGain(number);
-    Onset.Residual residual =
-        new Onset.Residual(
+    StringInput input =
+        new StringInput(
             voicing.residual(number),
             voicing.sideResidual(number),
             voicing.pulse(number, 0).length,
             knockGain,
             knockGain * voicing.side(number));
-    onset = new Onset(bank, modes, linearCount, residual, hop);
+    onset = new Onset(bank, modes, linearCount, input, convolver);
     Strings strings = voicing.design().strings();
     int toneKey = voicing.toneKey(number);
     double dampedFrames = strings.dampedT60Seconds().geometricAt(toneKey) * voicing.sampleRateHz();
     damperNepers =
-        toneKey > strings.highestDampedKey() ? 0 : Math.log(1000) * hop.frames() / dampedFrames;
+        toneKey > strings.highestDampedKey()
+            ? 0
+            : Math.log(1000) * Hop.framesAt(voicing.sampleRateHz()) / dampedFrames;
   }
 
   Attack attack(int layer) {

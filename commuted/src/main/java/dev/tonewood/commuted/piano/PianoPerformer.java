@@ -59,7 +59,7 @@ final class PianoPerformer implements Performer {
     if (resonance != null) {
       resonance.ring(stringing.hop(), audibleAmplitude);
     }
-    stringing.hop().take(bridge.mid, bridge.side);
+    stringing.hop().take(bridge.sound);
     for (int i = 0; i < voices.size(); i++) {
       voices.get(i).replay(bridge);
     }

@@ -6,6 +6,7 @@ import dev.tonewood.commuted.play.Stringing;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.sympathy.FreeStrings;
 import dev.tonewood.commuted.sympathy.Resonance;
+import dev.tonewood.string.modal.Convolver;
 import dev.tonewood.string.modal.Hop;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class PianoStringing implements Stringing {
 
   private final Voicing voicing;
   private final Workspace work;
+  private final Convolver convolver;
   private final @Nullable FreeStrings freeStrings;
   private final @Nullable PianoKey[] keys = new PianoKey[Voicing.KEYS];
   private final List<PianoVoice> free = new ArrayList<>(MOST_VOICES);
@@ -30,6 +32,7 @@ public final class PianoStringing implements Stringing {
   public PianoStringing(Voicing voicing, boolean reference) {
     this.voicing = voicing;
     work = new Workspace(voicing.sampleRateHz(), reference);
+    convolver = new Convolver(voicing.sampleRateHz(), reference);
     freeStrings = FreeStrings.suit(voicing.design()) ? new FreeStrings(voicing) : null;
   }
 
@@ -94,7 +97,7 @@ public final class PianoStringing implements Stringing {
   private PianoKey key(int number) {
     PianoKey key = keys[number];
     if (key == null) {
-      key = new PianoKey(voicing, number, work.hop);
+      key = new PianoKey(voicing, number, convolver);
       keys[number] = key;
     }
     return key;

@@ -2,7 +2,9 @@ package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.NoteOn;
+import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.string.modal.Blend;
 import dev.tonewood.string.modal.ModalString;
 
 /**
@@ -24,7 +26,7 @@ final class PianoVoice {
 
   private final Workspace work;
   private final ModalString string = new ModalString(PianoKey.MOST_PARTIALS);
-  private final Blow[] blows = new Blow[MOST_BLOWS];
+  private final Blend[] blows = new Blend[MOST_BLOWS];
   private final Damper damper;
   private PianoKey key;
   private int blowCount;
@@ -41,7 +43,7 @@ final class PianoVoice {
     this.key = key;
     damper = new Damper(work.hopSeconds);
     for (int i = 0; i < blows.length; i++) {
-      blows[i] = new Blow();
+      blows[i] = new Blend();
     }
   }
 
@@ -78,14 +80,15 @@ final class PianoVoice {
     }
     yielding = false;
     strokeNumber = number;
-    Blow blow = blows[blowCount++];
+    Blend blow = blows[blowCount++];
     damper.raise();
     work.takes.seed(~keys.seed(), number);
     double softness = keys.softness() + FELT_SCATTER * (2 * work.takes.nextDouble() - 1);
-    voicing.weigh(key.number, note.velocity, softness, blow.stroke);
-    blow.position = 0;
+    Stroke felt = work.stroke;
+    voicing.weigh(key.number, note.velocity, softness, felt);
+    blow.start(key.attack(felt.layer), felt.softGain, key.attack(felt.layer + 1), felt.hardGain);
     followBend(keys);
-    blow.replay(key, work.replay, bendRatio, 1, bridge, from);
+    work.replay.add(blow, bendRatio, 1, bridge.sound, from);
   }
 
   /** Reads the damper and the bend, and adds the ringing modes to the workspace's next hop. */
@@ -95,10 +98,10 @@ final class PianoVoice {
       hopsToRetirement = HOPS_BETWEEN_RETIREMENTS;
       power = string.retire(audibleAmplitude);
     }
-    while (blowCount > 0 && blows[0].isOver(key, bendRatio)) {
-      Blow oldest = blows[0];
+    while (blowCount > 0 && blows[0].isOver(bendRatio, work.hop.frames())) {
+      Blend oldest = blows[0];
       work.takes.seed(keys.seed(), strokeNumber + 1 - blowCount);
-      oldest.handOver(key, string, audibleAmplitude, work.takes);
+      string.takeOver(oldest, null, audibleAmplitude, work.takes);
       System.arraycopy(blows, 1, blows, 0, --blowCount);
       blows[blowCount] = oldest;
       power = Double.MAX_VALUE;
@@ -117,7 +120,7 @@ final class PianoVoice {
   /** Adds the same hop of the strokes that are still in their attack. */
   void replay(Bridge bridge) {
     for (int i = 0; i < blowCount; i++) {
-      blows[i].replay(key, work.replay, bendRatio, ModalString.gainAfter(damperNepers), bridge, 0);
+      work.replay.add(blows[i], bendRatio, ModalString.gainAfter(damperNepers), bridge.sound, 0);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.piano;
 
+import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.Replay;
 
@@ -9,6 +10,7 @@ final class Workspace {
   final double hopSeconds;
   final Replay replay;
   final Takes takes = new Takes();
+  final Stroke stroke = new Stroke();
 
   /** With {@code reference}, every mode is run sample by sample. */
   Workspace(double sampleRateHz, boolean reference) {

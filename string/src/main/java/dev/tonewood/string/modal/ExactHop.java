@@ -88,10 +88,10 @@ final class ExactHop extends Hop {
   }
 
   @Override
-  public void take(float[] midOut, float[] sideOut) {
+  public void take(float[] sum) {
     for (int n = 0; n < frames; n++) {
-      midOut[n] = (float) mid[n];
-      sideOut[n] = (float) side[n];
+      sum[2 * n] = (float) mid[n];
+      sum[2 * n + 1] = (float) side[n];
     }
     Arrays.fill(mid, 0);
     Arrays.fill(side, 0);

@@ -40,6 +40,6 @@ public abstract sealed class Hop permits SpectralHop, ExactHop {
   /** Adds a string's next hop, and moves its modes on. See {@link ModalString#ring}. */
   abstract void add(ModalString string, double ratio);
 
-  /** Writes the sum of the strings that were added, and begins a new one. */
-  public abstract void take(float[] mid, float[] side);
+  /** Writes the strings' sum, each frame's mid and then its side, and begins a new sum. */
+  public abstract void take(float[] sum);
 }

@@ -5,6 +5,7 @@ import static dev.tonewood.string.modal.PartialBank.SEATS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One string in motion: the amplitudes of a bank's modes against their carriers. It can be handed
@@ -137,48 +138,34 @@ public final class ModalString {
   }
 
   /**
-   * Takes over from a mix of two attacks, so that the next hop goes on from a position in them.
+   * Takes over from a stroke, so that the next hop goes on from where that has come to.
    *
+   * @param gains if given, weighs each partial; the change fades in over the hop
    * @param audibleAmplitude partials under this are left out
    * @param takes varies the modes that have a variation
    */
   public void takeOver(
-      Attack one,
-      float oneGain,
-      Attack other,
-      float otherGain,
-      double position,
-      float audibleAmplitude,
-      RandomGenerator takes) {
-    double framesAfter = position - one.stateFrame();
+      Blend stroke, float @Nullable [] gains, float audibleAmplitude, RandomGenerator takes) {
+    double framesAfter = stroke.position - stroke.soft.stateFrame();
+    float hops = (float) framesAfter / bank.hopFrames;
     for (int partial = 0; partial < bank.count; partial++) {
-      float amplitude =
-          oneGain * one.amplitudes()[partial] + otherGain * other.amplitudes()[partial];
-      if (amplitude > audibleAmplitude) {
+      if (stroke.amplitude(partial) > audibleAmplitude) {
         wake(partial);
         int phase = Phasors.phase(bank.carriers[partial] * (framesAfter - clock));
-        float hops = (float) framesAfter / bank.hopFrames;
+        float gain = gains == null ? 1 : gains[partial];
         for (int seat = SEATS * partial; seat < SEATS * (partial + 1); seat++) {
-          takeOver(seat, one.state(), oneGain, other.state(), otherGain, phase, hops, takes);
+          takeOver(stroke, seat, phase, hops, gain, takes);
         }
       }
     }
   }
 
   private void takeOver(
-      int seat,
-      float[] one,
-      float oneGain,
-      float[] other,
-      float otherGain,
-      int phase,
-      float hops,
-      RandomGenerator takes) {
-    int from = STEREO_SIZE * seat;
-    float midRe = oneGain * one[from + MID] + otherGain * other[from + MID];
-    float midIm = oneGain * one[from + MID + 1] + otherGain * other[from + MID + 1];
-    float sideRe = oneGain * one[from + SIDE] + otherGain * other[from + SIDE];
-    float sideIm = oneGain * one[from + SIDE + 1] + otherGain * other[from + SIDE + 1];
+      Blend stroke, int seat, int phase, float hops, float gain, RandomGenerator takes) {
+    float midRe = stroke.state(STEREO_SIZE * seat + MID);
+    float midIm = stroke.state(STEREO_SIZE * seat + MID + 1);
+    float sideRe = stroke.state(STEREO_SIZE * seat + SIDE);
+    float sideIm = stroke.state(STEREO_SIZE * seat + SIDE + 1);
     // Within half a hop of the stored state, three terms of the exponential are enough.
     float nepers = hops * bank.drifts[2 * seat];
     float radians = hops * bank.drifts[2 * seat + 1];
@@ -197,7 +184,14 @@ public final class ModalString {
       im = re * factorIm + im * factorRe;
       re = varied;
     }
-    addTurned(at + FIRST_MODE + STEREO_SIZE * (seat % SEATS), midRe, midIm, sideRe, sideIm, re, im);
+    addTurned(
+        at + FIRST_MODE + STEREO_SIZE * (seat % SEATS),
+        midRe,
+        midIm,
+        sideRe,
+        sideIm,
+        gain * re,
+        gain * im);
   }
 
   /** Stops the partials that are under an amplitude, and returns the power of the others. */

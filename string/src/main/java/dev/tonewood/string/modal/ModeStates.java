@@ -1,5 +1,7 @@
 package dev.tonewood.string.modal;
 
+import java.util.List;
+
 /**
  * The states z[n] = p z[n-1] + x[n] in which a signal leaves many modes, by Goertzel's real
  * recurrence w[n] = x[n] + 2 Re(p) w[n-1] - |p|^2 w[n-2], where z[n] = w[n] - conj(p) w[n-1]. The
@@ -11,15 +13,24 @@ final class ModeStates {
   private final double[] twiceRe;
   private final double[] squaredRadius;
 
-  ModeStates(double[] poleRe, double[] poleIm) {
-    this.poleRe = poleRe;
-    this.poleIm = poleIm;
+  ModeStates(List<StringMode> modes, double sampleRateHz) {
+    poleRe = new double[modes.size()];
+    poleIm = new double[poleRe.length];
     twiceRe = new double[poleRe.length];
     squaredRadius = new double[poleRe.length];
     for (int i = 0; i < poleRe.length; i++) {
+      double radius = Math.exp(-Math.PI * modes.get(i).bandwidthHz() / sampleRateHz);
+      double radians = 2 * Math.PI * modes.get(i).frequencyHz() / sampleRateHz;
+      poleRe[i] = radius * Math.cos(radians);
+      poleIm[i] = radius * Math.sin(radians);
       twiceRe[i] = 2 * poleRe[i];
-      squaredRadius[i] = poleRe[i] * poleRe[i] + poleIm[i] * poleIm[i];
+      squaredRadius[i] = radius * radius;
     }
+  }
+
+  /** Each pole to a power, as real and imaginary parts. */
+  double[] powers(int exponent) {
+    return after(new double[] {1}, exponent + 1);
   }
 
   /** Each mode's state, as real and imaginary parts, after a signal padded with zeros. */

@@ -6,16 +6,12 @@ import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 import static dev.tonewood.string.modal.PartialBank.SEATS;
 
 import dev.tonewood.dsp.modal.Complex;
-import dev.tonewood.dsp.signal.Fft;
-import dev.tonewood.dsp.signal.Spectrum;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A string's answer to a body's residual, before any pulse. Pulse and string commute, so it serves
  * the {@link Attack} of every velocity.
- *
- * <p>With the string's responses h and the residual's r, mid is h_mid * r_mid, and side is h_side *
- * r_mid + h_mid * r_side. The two channels go through each transform as one complex signal.
  */
 public final class Onset {
   /** An attack lasts this many hops after its table: one, and enough for a bend of a tone. */
@@ -24,10 +20,10 @@ public final class Onset {
   /** The frames that interpolation reads beyond a position. */
   private static final int REACH_FRAMES = 4;
 
+  private final Convolver convolver;
   private final PartialBank bank;
   private final int linearCount;
   private final int pulseFrames;
-  private final int frames;
   private final int stateFrame;
   private final ModeStates modeStates;
   private final float[] linear;
@@ -37,70 +33,41 @@ public final class Onset {
   private final float[] state;
 
   /**
-   * What a string is played with, apart from the pulse.
-   *
-   * @param side as long as {@code mid}, or empty
-   * @param pulseFrames the length of the longest pulse that will be asked for
-   * @param directMid the gain with which the residual itself is heard
-   * @param directSide the gain with which its mid is heard at the side
-   */
-  public record Residual(
-      double[] mid, double[] side, int pulseFrames, double directMid, double directSide) {}
-
-  /**
    * Plays a residual into a string at rest.
    *
    * @param modes those from which the bank was made
    * @param linearCount how many of them come before the phantoms
-   * @param hop renders the string's impulse response
    */
   public Onset(
-      PartialBank bank, List<StringMode> modes, int linearCount, Residual residual, Hop hop) {
+      PartialBank bank,
+      List<StringMode> modes,
+      int linearCount,
+      StringInput residual,
+      Convolver convolver) {
+    this.convolver = convolver;
     this.bank = bank;
     this.linearCount = linearCount;
-    pulseFrames = residual.pulseFrames;
-    int tableFrames = residual.mid.length + pulseFrames - 1;
-    frames = tableFrames + (int) (HOPS_AFTER_TABLE * hop.frames) + REACH_FRAMES;
-    stateFrame = tableFrames + hop.frames / 2;
-
-    float[] table = new float[2 * Spectrum.sizeFor(frames + tableFrames)];
-    interleave(residual.mid, table, 0);
-    interleave(residual.side, table, 1);
-    Fft.complexForward(table);
-    linear = impulseResponse(residues(modes, 0, linearCount, hop), hop, table.length);
-    linear[0] += (float) residual.directMid;
-    linear[1] += (float) residual.directSide;
-    filter(linear, table);
-    if (linearCount < modes.size()) {
-      phantom = impulseResponse(residues(modes, linearCount, modes.size(), hop), hop, table.length);
-      filter(phantom, table);
-    } else {
-      phantom = linear;
-    }
-
-    double[] poleRe = new double[modes.size()];
-    double[] poleIm = new double[modes.size()];
-    double[] ahead = new double[2 * modes.size()];
-    for (int i = 0; i < modes.size(); i++) {
-      double nepers = -Math.PI * modes.get(i).bandwidthHz() / bank.sampleRateHz;
-      double radians = 2 * Math.PI * modes.get(i).frequencyHz() / bank.sampleRateHz;
-      poleRe[i] = Math.exp(nepers) * Math.cos(radians);
-      poleIm[i] = Math.exp(nepers) * Math.sin(radians);
-      int steps = stateFrame - (tableFrames - 1);
-      ahead[2 * i] = Math.exp(nepers * steps) * Math.cos(radians * steps);
-      ahead[2 * i + 1] = Math.exp(nepers * steps) * Math.sin(radians * steps);
-    }
-    modeStates = new ModeStates(poleRe, poleIm);
-    float[] residues = residues(modes, 0, modes.size(), hop);
-    state = times(residues, modeStates.after(residual.mid, residual.mid.length), 1);
-    if (residual.side.length > 0) {
-      float[] crossed = times(residues, modeStates.after(residual.side, residual.side.length), 1);
-      for (int at = 0; at < state.length; at += STEREO_SIZE) {
-        state[at + SIDE] += crossed[at + MID];
-        state[at + SIDE + 1] += crossed[at + MID + 1];
+    pulseFrames = residual.pulseFrames();
+    stateFrame = residual.tableFrames() + bank.hopFrames / 2;
+    int frames = residual.tableFrames() + (int) (HOPS_AFTER_TABLE * bank.hopFrames) + REACH_FRAMES;
+    linear = convolver.play(rung(residues(modes, 0, linearCount)), residual, true, frames);
+    phantom =
+        linearCount == modes.size()
+            ? new float[0]
+            : convolver.play(
+                rung(residues(modes, linearCount, modes.size())), residual, false, frames);
+    modeStates = new ModeStates(modes, bank.sampleRateHz);
+    float[] residues = residues(modes, 0, modes.size());
+    int residualFrames = residual.mid().length;
+    float[] driven = times(residues, modeStates.after(residual.mid(), residualFrames), 1);
+    if (residual.side().length > 0) {
+      float[] crossed = times(residues, modeStates.after(residual.side(), residualFrames), 1);
+      for (int at = 0; at < driven.length; at += STEREO_SIZE) {
+        driven[at + SIDE] += crossed[at + MID];
+        driven[at + SIDE + 1] += crossed[at + MID + 1];
       }
     }
-    System.arraycopy(times(state, ahead, 1), 0, state, 0, state.length);
+    state = times(driven, modeStates.powers(stateFrame + 1 - residual.tableFrames()), 1);
   }
 
   /**
@@ -109,22 +76,19 @@ public final class Onset {
    * @param phantomGain the gain with which the table drives the phantom modes
    */
   public Attack attack(double[] pulse, double phantomGain) {
-    float[] sound = new float[linear.length];
-    interleave(pulse, sound, 0);
-    Fft.complexForward(sound);
-    shape(sound, linearCount < bank.seatOfMode.length ? (float) phantomGain : 0);
-    Fft.complexInverse(sound);
+    float gain = phantom.length == 0 ? 0 : (float) phantomGain;
+    float[] sound = Arrays.copyOf(convolver.strike(linear, phantom, gain, pulse), linear.length);
     // A mode's state after a convolution is the product of its states after each factor.
     float[] struck = times(state, modeStates.after(pulse, pulseFrames), phantomGain);
-    return new Attack(channel(sound, 0), channel(sound, 1), stateFrame, struck, amplitudes(struck));
+    return new Attack(sound, stateFrame, struck, amplitudes(struck));
   }
 
-  private float[] residues(List<StringMode> modes, int from, int to, Hop hop) {
+  private float[] residues(List<StringMode> modes, int from, int to) {
     float[] residues = new float[STEREO_SIZE * SEATS * bank.count];
     for (int i = from; i < to; i++) {
       int seat = bank.seatOfMode[i];
       if (seat >= 0) {
-        Complex gain = hop.correction(bank.drifts[2 * seat], bank.drifts[2 * seat + 1]);
+        Complex gain = convolver.hop.correction(bank.drifts[2 * seat], bank.drifts[2 * seat + 1]);
         Complex mid = modes.get(i).mid();
         Complex side = modes.get(i).side();
         store(residues, STEREO_SIZE * seat + MID, mid.re(), mid.im(), gain.re(), gain.im());
@@ -134,56 +98,11 @@ public final class Onset {
     return residues;
   }
 
-  private float[] impulseResponse(float[] residues, Hop hop, int length) {
+  private ModalString rung(float[] residues) {
     ModalString string = new ModalString(bank.count);
     string.restring(bank);
     string.start(residues);
-    float[] response = new float[length];
-    float[] mid = new float[hop.frames];
-    float[] side = new float[hop.frames];
-    for (int start = 0; start < frames; start += hop.frames) {
-      string.ring(hop, 1);
-      hop.take(mid, side);
-      for (int n = 0; n < Math.min(hop.frames, frames - start); n++) {
-        response[2 * (start + n)] = mid[n];
-        response[2 * (start + n) + 1] = side[n];
-      }
-    }
-    return response;
-  }
-
-  // The signals h and r become the spectrum of h r_mid + j h_mid r_side, where h_mid is the
-  // conjugate-even part of h, and so on.
-  private static void filter(float[] h, float[] r) {
-    Fft.complexForward(h);
-    for (int k = 0; k <= h.length / 2; k += 2) {
-      int m = (h.length - k) % h.length;
-      float midRe = (r[k] + r[m]) / 2;
-      float midIm = (r[k + 1] - r[m + 1]) / 2;
-      float oddRe = (r[k] - r[m]) / 2;
-      float oddIm = (r[k + 1] + r[m + 1]) / 2;
-      float stringRe = (h[k] + h[m]) / 2;
-      float stringIm = (h[k + 1] - h[m + 1]) / 2;
-      float crossRe = stringRe * oddRe - stringIm * oddIm;
-      float crossIm = stringRe * oddIm + stringIm * oddRe;
-      float mirrorRe = h[m] * midRe + h[m + 1] * midIm - crossRe;
-      float mirrorIm = h[m + 1] * midRe - h[m] * midIm + crossIm;
-      float re = h[k] * midRe - h[k + 1] * midIm + crossRe;
-      h[k + 1] = h[k] * midIm + h[k + 1] * midRe + crossIm;
-      h[k] = re;
-      h[m] = mirrorRe;
-      h[m + 1] = mirrorIm;
-    }
-  }
-
-  private void shape(float[] bins, float phantomGain) {
-    for (int k = 0; k < bins.length; k += 2) {
-      float re = linear[k] + phantomGain * phantom[k];
-      float im = linear[k + 1] + phantomGain * phantom[k + 1];
-      float product = bins[k] * re - bins[k + 1] * im;
-      bins[k + 1] = bins[k] * im + bins[k + 1] * re;
-      bins[k] = product;
-    }
+    return string;
   }
 
   // The amplitudes are by seat, and the complex factors by mode.
@@ -211,21 +130,6 @@ public final class Onset {
       amplitudes[partial] = (float) Math.sqrt(power);
     }
     return amplitudes;
-  }
-
-  private float[] channel(float[] sound, int part) {
-    float[] channel = new float[frames];
-    float scale = 2f / sound.length;
-    for (int n = 0; n < frames; n++) {
-      channel[n] = scale * sound[2 * n + part];
-    }
-    return channel;
-  }
-
-  private static void interleave(double[] signal, float[] complex, int part) {
-    for (int n = 0; n < signal.length; n++) {
-      complex[2 * n + part] = (float) signal[n];
-    }
   }
 
   private static void store(float[] into, int at, double re, double im, double byRe, double byIm) {

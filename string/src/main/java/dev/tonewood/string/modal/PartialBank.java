@@ -71,8 +71,9 @@ public final class PartialBank {
     return count;
   }
 
-  public int hopFrames() {
-    return hopFrames;
+  /** The middle of a partial's modes. */
+  public double frequencyHz(int partial) {
+    return carriers[partial] * sampleRateHz;
   }
 
   private int seat(List<StringMode> modes, double sampleRateHz, double[] centres) {

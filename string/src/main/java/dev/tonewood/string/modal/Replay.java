@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Plays attacks back. A bent one is read faster or slower, as a tape is, which moves each partial
  * by just the ratio that the ringing string then goes on with. One thread may share this working
- * space among many strings.
+ * space among many strings. Every signal here has each frame's mid and then its side.
  */
 public final class Replay {
   /** Lagrange's polynomial through six frames errs by -80 dB at a twelfth of the sample rate. */
@@ -18,20 +18,19 @@ public final class Replay {
   /** The fastest that an attack is read: four octaves up. Past that it is left out. */
   private static final int HIGHEST_RATIO = 16;
 
-  // Each signal's stretch is copied here, since the compiler vectorises only loops with one index.
-  private final float[] first;
-  private final float[] second;
-  private final float[] interpolated;
+  // Each attack's stretch is copied here, since the compiler vectorises only loops with one index.
+  private final float[] soft;
+  private final float[] hard;
   private final float[] shares;
   private final float[] weights = new float[TAPS << PHASE_BITS];
 
   public Replay(int hopFrames) {
-    first = new float[HIGHEST_RATIO * hopFrames + 2 * TAPS];
-    second = new float[first.length];
-    interpolated = new float[hopFrames];
-    shares = new float[hopFrames];
+    soft = new float[2 * (HIGHEST_RATIO * hopFrames + 2 * TAPS)];
+    hard = new float[soft.length];
+    shares = new float[2 * hopFrames];
     for (int n = 0; n < hopFrames; n++) {
-      shares[n] = (float) n / hopFrames;
+      shares[2 * n] = (float) n / hopFrames;
+      shares[2 * n + 1] = shares[2 * n];
     }
     for (int i = 0; i < weights.length; i++) {
       int phase = i / TAPS;
@@ -40,37 +39,30 @@ public final class Replay {
   }
 
   /**
-   * Adds a mix of two signals to a hop, from one of its frames to its end.
+   * Adds a stroke to a hop, from one of its frames to its end, and moves the stroke on.
    *
-   * @param position where in the signals to begin
-   * @param ratio how many of their frames pass in one of the hop's
-   * @param endGain reached in a straight line across the whole hop
+   * @param ratio how many of the attacks' frames pass in one of the hop's
+   * @param endGain what a damper leaves, reached in a straight line across the whole hop
    */
-  public void add(
-      float[] one,
-      float oneGain,
-      float[] other,
-      float otherGain,
-      double position,
-      double ratio,
-      float endGain,
-      float[] hop,
-      int from) {
-    int whole = (int) position;
-    int to = shares.length;
-    if (ratio == 1 && whole == position) {
-      copy(one, whole, first, from, to - from);
-      copy(other, whole, second, from, to - from);
-      mix(first, oneGain, second, otherGain, from, to);
-      addRamped(first, endGain - 1, shares, hop, from, to);
+  public void add(Blend stroke, double ratio, float endGain, float[] hop, int fromFrame) {
+    int whole = (int) stroke.position;
+    int frames = shares.length / 2 - fromFrame;
+    if (ratio == 1 && whole == stroke.position) {
+      mix(stroke, 2 * whole, 2 * fromFrame, 2 * frames);
+      addRamped(soft, endGain - 1, shares, hop, 2 * fromFrame);
     } else if (ratio <= HIGHEST_RATIO) {
-      int count = (int) (ratio * (to - from)) + TAPS + 2;
-      copy(one, whole - TAPS_BEFORE, first, 0, count);
-      copy(other, whole - TAPS_BEFORE, second, 0, count);
-      mix(first, oneGain, second, otherGain, 0, count);
-      interpolate(position - whole, ratio, from, to);
-      addRamped(interpolated, endGain - 1, shares, hop, from, to);
+      mix(stroke, 2 * (whole - TAPS_BEFORE), 0, 2 * ((int) (ratio * frames) + TAPS + 2));
+      interpolate(stroke.position - whole, ratio, 2 * fromFrame);
+      addRamped(hard, endGain - 1, shares, hop, 2 * fromFrame);
     }
+    stroke.moveOn(ratio * frames, endGain);
+  }
+
+  // The mix is left in soft.
+  private void mix(Blend stroke, int start, int at, int count) {
+    copy(stroke.soft.sound(), start, soft, at, count);
+    copy(stroke.hard.sound(), start, hard, at, count);
+    weigh(soft, stroke.softGain, hard, stroke.hardGain, at, at + count);
   }
 
   // A signal is silent beyond its ends.
@@ -83,31 +75,36 @@ public final class Replay {
     System.arraycopy(signal, Math.min(signal.length, start + before), into, at + before, inside);
   }
 
-  private static void mix(
+  private static void weigh(
       float[] sum, float gain, float[] other, float otherGain, int from, int to) {
     for (int n = from; n < to; n++) {
       sum[n] = gain * sum[n] + otherGain * other[n];
     }
   }
 
-  private static void addRamped(
-      float[] signal, float rise, float[] shares, float[] sum, int from, int to) {
-    for (int n = from; n < to; n++) {
+  private static void addRamped(float[] signal, float rise, float[] shares, float[] sum, int from) {
+    for (int n = from; n < shares.length; n++) {
       sum[n] += signal[n] * (1 + rise * shares[n]);
     }
   }
 
-  private void interpolate(double position, double ratio, int from, int to) {
-    long place = (long) (position * 0x1p32) + (1L << (FRACTION_BITS - PHASE_BITS - 1));
+  // From soft into hard.
+  private void interpolate(double fraction, double ratio, int from) {
+    long place = (long) (fraction * 0x1p32) + (1L << (FRACTION_BITS - PHASE_BITS - 1));
     long step = (long) (ratio * 0x1p32);
-    float[] x = first;
+    float[] x = soft;
     float[] w = weights;
-    for (int n = from; n < to; n++, place += step) {
-      int i = (int) (place >>> FRACTION_BITS);
+    for (int n = from; n < shares.length; n += 2, place += step) {
+      int i = 2 * (int) (place >>> FRACTION_BITS);
       int k = TAPS * ((int) place >>> (FRACTION_BITS - PHASE_BITS));
-      interpolated[n] =
-          (w[k] * x[i] + w[k + 1] * x[i + 1] + w[k + 2] * x[i + 2])
-              + (w[k + 3] * x[i + 3] + w[k + 4] * x[i + 4] + w[k + 5] * x[i + 5]);
+      float a = w[k], b = w[k + 1], c = w[k + 2], d = w[k + 3], e = w[k + 4], f = w[k + 5];
+      float mid =
+          (a * x[i] + b * x[i + 2] + c * x[i + 4]) + (d * x[i + 6] + e * x[i + 8] + f * x[i + 10]);
+      float side =
+          (a * x[i + 1] + b * x[i + 3] + c * x[i + 5])
+              + (d * x[i + 7] + e * x[i + 9] + f * x[i + 11]);
+      hard[n] = mid;
+      hard[n + 1] = side;
     }
   }
 

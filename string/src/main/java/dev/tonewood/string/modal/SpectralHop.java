@@ -37,10 +37,11 @@ final class SpectralHop extends Hop {
     transform = new float[4 * frames];
     // The first transform makes the plan.
     Fft.complexInverse(transform);
-    gains = new float[frames];
+    gains = new float[2 * frames];
     for (int n = 0; n < frames; n++) {
       // A half for the mean of the envelope's ends, and a half for the real part.
-      gains[n] = (float) (BinWeights.gain((double) n / frames - 0.5) / 4);
+      gains[2 * n] = (float) (BinWeights.gain((double) n / frames - 0.5) / 4);
+      gains[2 * n + 1] = gains[2 * n];
     }
   }
 
@@ -123,17 +124,17 @@ final class SpectralHop extends Hop {
   }
 
   @Override
-  public void take(float[] mid, float[] side) {
+  public void take(float[] sum) {
     if (binsInUse == 0) {
-      Arrays.fill(mid, 0, frames, 0);
-      Arrays.fill(side, 0, frames, 0);
+      Arrays.fill(sum, 0);
       return;
     }
     pack();
     Fft.complexInverse(transform);
     // Time 0 is the middle of the hop, so its first half is the end of the transform.
-    unpack(transform.length - frames, mid, side, 0);
-    unpack(0, mid, side, frames / 2);
+    System.arraycopy(transform, transform.length - frames, sum, 0, frames);
+    System.arraycopy(transform, 0, sum, frames, frames);
+    multiply(sum, gains);
     Arrays.fill(bins, 0, STEREO_SIZE * binsInUse, 0);
     binsInUse = 0;
   }
@@ -157,10 +158,9 @@ final class SpectralHop extends Hop {
     }
   }
 
-  private void unpack(int from, float[] mid, float[] side, int to) {
-    for (int n = 0; n < frames / 2; n++) {
-      mid[to + n] = gains[to + n] * transform[from + 2 * n];
-      side[to + n] = gains[to + n] * transform[from + 2 * n + 1];
+  private static void multiply(float[] signal, float[] gains) {
+    for (int n = 0; n < gains.length; n++) {
+      signal[n] *= gains[n];
     }
   }
 }

@@ -64,8 +64,10 @@ class ModalStringTest {
     Stroke(List<StringMode> modes, boolean exact, double[] mid, double[] side, double[] pulse) {
       hop = Hop.at(RATE, exact);
       PartialBank bank = new PartialBank(modes, RATE, 256);
-      Onset.Residual residual = new Onset.Residual(mid, side, pulse.length + 3, 0, 0);
-      attack = new Onset(bank, modes, modes.size(), residual, hop).attack(pulse, 0);
+      StringInput residual = new StringInput(mid, side, pulse.length + 3, 0, 0);
+      attack =
+          new Onset(bank, modes, modes.size(), residual, new Convolver(RATE, exact))
+              .attack(pulse, 0);
       string.restring(bank);
     }
 
@@ -75,24 +77,24 @@ class ModalStringTest {
 
     double[][] play(int hops, Runnable beforeHop) {
       double[][] sound = new double[2][hops * HOP];
-      float[][] block = new float[2][HOP];
+      float[] block = new float[2 * HOP];
       Replay replay = new Replay(HOP);
+      Blend blend = new Blend();
+      blend.start(attack, 0.25f, attack, 0.75f);
       boolean ringing = false;
       for (int at = 0; at < hops * HOP; at += HOP) {
-        double position = ratio * at;
-        if (!ringing && attack.isOver(position, ratio, HOP)) {
-          string.takeOver(attack, 0.25f, attack, 0.75f, position, 0, new SplittableRandom(take));
+        if (!ringing && blend.isOver(ratio, HOP)) {
+          string.takeOver(blend, null, 0, new SplittableRandom(take));
           ringing = true;
         }
         beforeHop.run();
         string.ring(hop, ratio);
-        hop.take(block[MID], block[SIDE]);
-        for (int c = MID; c <= SIDE; c++) {
-          float[] signal = c == MID ? attack.mid() : attack.side();
-          if (!ringing) {
-            replay.add(signal, 0.25f, signal, 0.75f, position, ratio, 1, block[c], 0);
-          }
-          System.arraycopy(Measure.widen(block[c]), 0, sound[c], at, HOP);
+        hop.take(block);
+        if (!ringing) {
+          replay.add(blend, ratio, 1, block, 0);
+        }
+        for (int n = 0; n < block.length; n++) {
+          sound[n % 2][at + n / 2] = block[n];
         }
       }
       return sound;
