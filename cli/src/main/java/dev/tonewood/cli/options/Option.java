@@ -28,6 +28,10 @@ public enum Option {
   ROOM("--room", "AMOUNT", "Scale the room's level; 0 is dry (1)."),
   DRY("--dry", "", "Leave out the room."),
   TRANSPOSE("--transpose", "SEMITONES", "Shift every note."),
+  VELOCITY_CURVE(
+      "--velocity-curve",
+      "CURVE",
+      "Map velocities: light, heavy, an exponent such as 0.8, or points such as 10:5,100:127."),
   A4("--a4", "HZ", "Concert pitch (440)."),
   SCALA("--scala", "FILE.scl", "Tune to a Scala scale, with 1/1 on middle C."),
   KBM("--kbm", "FILE.kbm", "Lay the scale on the keys by a Scala keyboard map."),

@@ -14,6 +14,7 @@ import dev.tonewood.commuted.EngineBuilder;
 import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.Scala;
 import dev.tonewood.commuted.Tuning;
+import dev.tonewood.commuted.VelocityCurve;
 import dev.tonewood.commuted.render.Renderer;
 import dev.tonewood.commuted.render.StemKind;
 import dev.tonewood.dsp.audio.FileType;
@@ -42,6 +43,7 @@ public final class Setup {
           Option.ROOM,
           Option.DRY,
           Option.TRANSPOSE,
+          Option.VELOCITY_CURVE,
           Option.A4,
           Option.SCALA,
           Option.KBM,
@@ -181,6 +183,7 @@ public final class Setup {
       case ROOM -> engine.room(arguments.number(option));
       case DRY -> engine.room(0);
       case TRANSPOSE -> engine.transpose(arguments.whole(option));
+      case VELOCITY_CURVE -> engine.velocityCurve(VelocityCurve.parse(arguments.text(option)));
       case SEED -> engine.seed(arguments.whole(option));
       case A4 -> setConcertPitch(arguments.number(option));
       default -> {}

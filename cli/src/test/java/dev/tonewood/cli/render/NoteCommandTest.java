@@ -45,6 +45,16 @@ class NoteCommandTest {
     assertThat(play("--velocity", 30, "--chord").peakDb()).isLessThan(chord.peakDb() - 6);
   }
 
+  @Test
+  void playsTheVelocityThatItsCurveGives() throws Exception {
+    double[] mapped = play("--velocity", 50, "--velocity-curve", "10:10,50:100").left();
+    assertThat(mapped).isEqualTo(play("--velocity", 100).left());
+
+    Outcome refused = Outcome.of("note", "A3", "--velocity-curve", "ligth", "-o", folder);
+    assertThat(refused.code()).isEqualTo(2);
+    assertThat(refused.err()).contains("--velocity-curve", "light", "ligth").hasLineCount(1);
+  }
+
   private Wav play(Object... options) throws Exception {
     Path file = folder.resolve("note.wav");
     Stream<Object> usual = Stream.of("note", "A3", "Eb4", "--seconds", 1, "--tail", 0, "-o", file);
