@@ -121,7 +121,7 @@ public record NoteFolder(
         }
       }
     }
-    int[] velocities = Layers.velocities(traits, samples, warnings);
+    int[] velocities = Velocities.velocities(traits, samples, warnings);
     for (int i = 0; i < velocities.length; i++) {
       notes.set(i, notes.get(i).withVelocity(velocities[i]));
     }

@@ -72,7 +72,7 @@ final class NoteReader {
 
   private void readAll(Microphones take, int mostNotes) {
     double leastShare = sample.keys().isEmpty() ? LEAST_SHARE_IN_TAKE : LEAST_SHARE_IN_SAMPLE;
-    List<Integer> cuts = Takes.cuts(take.first(), take.rateHz(), leastShare);
+    List<Integer> cuts = TakeSplitter.cuts(take.first(), take.rateHz(), leastShare);
     int count = cuts.size() - 1;
     take.warnings().forEach(warning -> warnings.add(sample.file() + ": " + warning));
     if (count > mostNotes) {
@@ -120,7 +120,7 @@ final class NoteReader {
     return new Note(
         name,
         pitched.key,
-        Layers.USUAL_VELOCITY,
+        Velocities.USUAL_VELOCITY,
         samples,
         right,
         take.rateHz(),

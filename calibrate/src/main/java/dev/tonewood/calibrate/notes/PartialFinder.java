@@ -1,5 +1,6 @@
 package dev.tonewood.calibrate.notes;
 
+import dev.tonewood.dsp.signal.Cents;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -95,11 +96,11 @@ public final class PartialFinder {
   private PartialSeries coarse(double guessHz, double reachCents, double inharmonicity) {
     PartialSeries best = new PartialSeries(guessHz, inharmonicity);
     double bestScore = 0;
-    double step = Math.pow(2, COARSE_STEP_CENTS / 1200) - 1;
+    double step = Cents.toRatio(COARSE_STEP_CENTS) - 1;
     for (double stiffness : COARSE_STIFFNESS) {
       for (double cents = -reachCents; cents <= reachCents; cents += COARSE_STEP_CENTS) {
         double b = Math.min(MOST_INHARMONICITY, stiffness * inharmonicity);
-        PartialSeries series = new PartialSeries(guessHz * Math.pow(2, cents / 1200), b);
+        PartialSeries series = new PartialSeries(guessHz * Cents.toRatio(cents), b);
         double score = 0;
         for (int k = 1; k <= COARSE_PARTIALS; k++) {
           double hz = series.partialHz(k);
@@ -131,7 +132,7 @@ public final class PartialFinder {
       double squares = 0;
       for (Found peak : found) {
         double k = peak.partial();
-        double off = 100 * (Note.keyAt(peak.hz()) - Note.keyAt(series.partialHz(k))) / scatter;
+        double off = Cents.ofRatio(peak.hz() / series.partialHz(k)) / scatter;
         line.add(k * k, Math.pow(peak.hz() / k, 2), Math.sqrt(k) / (1 + off * off));
         if (Math.abs(off) < MOST_SCATTERS) {
           near++;

@@ -1,5 +1,7 @@
 package dev.tonewood.calibrate.notes;
 
+import dev.tonewood.dsp.signal.Cents;
+
 /**
  * Where a stiff string's partials lie: partial k at k f0 sqrt(1 + B k^2), after Harvey Fletcher.
  *
@@ -19,7 +21,7 @@ public record PartialSeries(
   /** The standard error of B, as a share of it: that of a line's slope through the partials. */
   public double inharmonicityError() {
     double stretchCents =
-        600 * Math.log1p(inharmonicity * partialsFound * partialsFound) / Math.log(2);
+        Cents.ofRatio(Math.sqrt(1 + inharmonicity * partialsFound * partialsFound));
     return partialsFound < 3
         ? 1
         : scatterCents / stretchCents * Math.sqrt(12.0 / (partialsFound - 2));

@@ -39,6 +39,11 @@ final class PitchFinder {
 
   // Noise puts a sixth of its power on any series.
   private static final double LEAST_SHARE = 0.45;
+
+  // Many strings that ring together, as under the pedal, put up to two thirds on a low series. A
+  // low note puts over four fifths on its own, having no thump under it.
+  private static final double LEAST_SHARE_IN_BASS = 0.72;
+  private static final double BASS_HZ = 150;
   private static final double HINTED_SHARE = 0.35;
   private static final double MOST_SHARE_ON_MULTIPLES = 0.985;
   private static final double LOWER_MUST_GAIN = 1.02;
@@ -91,7 +96,8 @@ final class PitchFinder {
         guesses.filter(hz -> hz >= LOWEST_HZ && hz <= HIGHEST_HZ).sorted().toArray();
     Candidate best = null;
     for (int i = guessesHz.length - 1; i >= 0; i--) {
-      Candidate next = judge(guessesHz[i], REACH_CENTS, LEAST_SHARE).orElse(null);
+      double leastShare = guessesHz[i] < BASS_HZ ? LEAST_SHARE_IN_BASS : LEAST_SHARE;
+      Candidate next = judge(guessesHz[i], REACH_CENTS, leastShare).orElse(null);
       if (next != null && next.isRich() && (best == null || next.betters(best))) {
         best = next;
       }

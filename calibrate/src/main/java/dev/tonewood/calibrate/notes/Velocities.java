@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Gives each note a velocity. Names only say which notes belong together: the layers are put in
  * order by their level or, in a library that was normalised, by their brightness.
  */
-final class Layers {
+final class Velocities {
   /** The velocity of a note that nothing can be compared with. */
   static final int USUAL_VELOCITY = 90;
 
@@ -37,7 +37,7 @@ final class Layers {
   private final List<NoteTraits> traits;
   private final List<String> labels;
 
-  private Layers(List<NoteTraits> traits, List<String> labels) {
+  private Velocities(List<NoteTraits> traits, List<String> labels) {
     this.traits = traits;
     this.labels = labels;
   }
@@ -48,15 +48,15 @@ final class Layers {
     if (stated) {
       int[] given = samples.stream().mapToInt(it -> it.velocity().orElse(USUAL_VELOCITY)).toArray();
       List<String> labels = IntStream.of(given).mapToObj(Integer::toString).toList();
-      return new Layers(traits, labels).reordered(given, warnings);
+      return new Velocities(traits, labels).reordered(given, warnings);
     }
     List<String> labels = samples.stream().map(Sample::layer).toList();
-    Layers named = new Layers(traits, labels);
+    Velocities named = new Velocities(traits, labels);
     double[] strengths = named.strengths();
     if (span(strengths) == 0) {
       // The names tell nothing, so each note stands against the others at its key.
       List<String> own = IntStream.range(0, labels.size()).mapToObj(Integer::toString).toList();
-      strengths = new Layers(traits, own).levels();
+      strengths = new Velocities(traits, own).levels();
     }
     return spread(strengths);
   }

@@ -11,7 +11,7 @@ import java.util.List;
  * Sandler, "Complex domain onset detection for musical signals", 2003) proposes the onsets, a rise
  * in level confirms them, and the waveform places them.
  */
-final class Takes {
+final class TakeSplitter {
   private static final int WINDOW = 1024;
   private static final int HOP = 512;
   private static final double PEAK_THRESHOLD = 0.2;
@@ -28,7 +28,7 @@ final class Takes {
   private final float[] take;
   private final double rateHz;
 
-  private Takes(float[] take, double rateHz) {
+  private TakeSplitter(float[] take, double rateHz) {
     this.take = take;
     this.rateHz = rateHz;
   }
@@ -40,7 +40,7 @@ final class Takes {
    * @param leastShare of the take's peak, under which a sound is no note
    */
   static List<Integer> cuts(float[] take, double rateHz, double leastShare) {
-    return new Takes(take, rateHz).cuts(leastShare);
+    return new TakeSplitter(take, rateHz).cuts(leastShare);
   }
 
   private List<Integer> cuts(double leastShare) {
