@@ -23,6 +23,7 @@ final class FullToml {
   static TomlValue parse(String text, String source) throws BadInputException {
     // Pasting from a web page brings the one, and DOS tools append the other.
     String plain = text.replace(NO_BREAK_SPACE, ' ').replace(END_OF_FILE_MARK, ' ');
+    TomlLimits.check(plain, source);
     try {
       TomlParseResult result = Toml.parse(plain);
       if (result.hasErrors()) {
@@ -46,12 +47,20 @@ final class FullToml {
   // tomlj places an element just after the comma before it, which may be lines above.
   private static int lineAfterBlanks(TomlPosition position, String[] lines) {
     int line = position.line();
-    String rest =
-        lines[line - 1].substring(Math.min(lines[line - 1].length(), position.column() - 1));
-    while (line < lines.length && (rest.isBlank() || rest.strip().startsWith("#"))) {
-      rest = lines[line++];
+    for (int from = position.column() - 1;
+        line < lines.length && isBlank(lines[line - 1], from);
+        from = 0) {
+      line++;
     }
     return line;
+  }
+
+  private static boolean isBlank(String line, int from) {
+    int at = from;
+    while (at < line.length() && Character.isWhitespace(line.charAt(at))) {
+      at++;
+    }
+    return at >= line.length() || line.charAt(at) == '#';
   }
 
   private static TomlValue convert(Object content, String source, int line, String[] lines) {

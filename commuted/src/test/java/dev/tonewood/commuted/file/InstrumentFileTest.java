@@ -83,6 +83,24 @@ class InstrumentFileTest {
   }
 
   @Test
+  void oversizedFileIsRefusedBeforeItIsParsed() {
+    String row = "[" + "1,".repeat(1000) + "],";
+    assertThatThrownBy(() -> InstrumentFile.parse("\na = [" + "1,".repeat(400_000), "mine.toml"))
+        .hasMessage("mine.toml: line 2: a list has more than 1024 entries");
+    assertThatThrownBy(() -> InstrumentFile.parse("a = [" + row.repeat(400), "mine.toml"))
+        .hasMessage("mine.toml: line 1: the file has more than 50000 values");
+    assertThatThrownBy(() -> InstrumentFile.parse("a = " + "[".repeat(400_000), "mine.toml"))
+        .hasMessage("mine.toml: line 1: its brackets are nested too deeply");
+  }
+
+  @Test
+  void commentsAndStringsCountTowardsNoLimit() throws IOException {
+    String marks = "[,".repeat(2000);
+    String text = "# it's " + marks + "\n" + edited("name", "name = '" + "[".repeat(20) + " b'");
+    assertThat(InstrumentFile.parse(text, "mine.toml").name()).endsWith("[[ b");
+  }
+
+  @Test
   void otherTomlIsNoInstrument() {
     assertThatThrownBy(() -> InstrumentFile.parse("[package]\nname = 'x'", "Cargo.toml"))
         .hasMessageStartingWith("Cargo.toml: is not an instrument file");
