@@ -1,7 +1,5 @@
 package dev.tonewood.commuted.mix;
 
-import dev.tonewood.body.Body;
-import dev.tonewood.body.figures.FiguredBody;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.noise.ActionNoise;
 import dev.tonewood.commuted.piano.PianoStringing;
@@ -29,14 +27,12 @@ final class Rig {
   Rig(InstrumentDesign design, MixSettings settings) {
     this.design = design;
     reference = settings.reference();
-    Body body = settings.body();
     voicing =
         new Voicing(
             design,
             settings.keyHz(),
-            body == null
-                ? null
-                : body.balancedFor(new FiguredBody(design.body()), settings.bodyBalance()),
+            settings.body(),
+            settings.bodyBalance(),
             settings.structure(),
             settings.sampleRateHz());
     strings = string(voicing);

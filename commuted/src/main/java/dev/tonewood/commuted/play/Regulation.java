@@ -2,7 +2,6 @@ package dev.tonewood.commuted.play;
 
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
-import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
 
@@ -31,7 +30,11 @@ final class Regulation {
   private final double[] powerWithNext = new double[Layers.COUNT];
 
   Regulation(
-      StringDesign string, KeyTables tone, double knockGain, BodySpectrum body, PlayedBody bridge) {
+      StringDesign string,
+      KeyTables tone,
+      double knockGain,
+      RegulatedGain body,
+      PlayedBody bridge) {
     this.tone = tone;
     double rateHz = tone.sampleRateHz();
     double highestHz = Math.max(string.frequencyHz(), Math.min(HIGHEST_HZ, rateHz / 2)) + 1;
@@ -46,7 +49,7 @@ final class Regulation {
         double hz = string.partialHz(partial);
         double gain = amplitude * string.combGain(partial);
         double nepers = ownNepers * bridge.speedUpAt(hz);
-        meanSquare += gain * gain / 2 * body.at(hz).power() * (1 - Math.exp(-nepers)) / nepers;
+        meanSquare += gain * gain / 2 * body.powerAt(hz) * (1 - Math.exp(-nepers)) / nepers;
       }
       add(frequencyHz, meanSquare);
     }

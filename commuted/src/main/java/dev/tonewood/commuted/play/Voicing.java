@@ -1,8 +1,10 @@
 package dev.tonewood.commuted.play;
 
 import dev.tonewood.body.Body;
+import dev.tonewood.body.FactoredBody;
 import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.Structure;
+import dev.tonewood.body.figures.FiguredBody;
 import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
@@ -50,25 +52,36 @@ public final class Voicing {
   private final InstrumentDesign design;
   private final IntToDoubleFunction keyHz;
   private final PlayedBody body;
+  private final RegulatedGain regulated;
   private final Registers registers;
   private final double bodyGain;
   private final @Nullable Regulation[] regulations = new Regulation[KEYS];
 
   /** Voices an instrument with its own body, in series. */
   public Voicing(InstrumentDesign design, IntToDoubleFunction keyHz, double sampleRateHz) {
-    this(design, keyHz, null, Structure.SERIES, sampleRateHz);
+    this(design, keyHz, null, 0, Structure.SERIES, sampleRateHz);
   }
 
-  /** Voices an instrument with another body, if given, which is matched in loudness to its own. */
+  /**
+   * Voices an instrument with another body, if given, which is matched in loudness to its own.
+   *
+   * @param balance see {@link Body#balancedFor}
+   */
   public Voicing(
       InstrumentDesign design,
       IntToDoubleFunction keyHz,
       @Nullable Body otherBody,
+      double balance,
       Structure structure,
       double sampleRateHz) {
     this.design = design;
     this.keyHz = keyHz;
-    body = PlayedBody.of(design, otherBody, structure, sampleRateHz);
+    Body balanced =
+        otherBody == null ? null : otherBody.balancedFor(new FiguredBody(design.body()), balance);
+    body = PlayedBody.of(design, balanced, structure, sampleRateHz);
+    regulated =
+        new RegulatedGain(
+            body.regulated(), body.spectrum(), otherBody instanceof FactoredBody ? balance : 0);
     registers = new Registers(design, body);
     bodyGain = otherBody != null ? matchingGain() : 1 / Math.hypot(1, body.tailGain());
   }
@@ -77,6 +90,7 @@ public final class Voicing {
     design = whole.design;
     keyHz = whole.keyHz;
     bodyGain = whole.bodyGain;
+    regulated = whole.regulated;
     this.body = body;
     registers = new Registers(design, body);
   }
@@ -277,7 +291,7 @@ public final class Voicing {
   private Regulation regulation(int key) {
     Regulation regulation = regulations[key];
     if (regulation == null) {
-      regulation = new Regulation(string(key), tone(key), knockGain(key), body.regulated(), body);
+      regulation = new Regulation(string(key), tone(key), knockGain(key), regulated, body);
       regulations[key] = regulation;
     }
     return regulation;
@@ -290,7 +304,8 @@ public final class Voicing {
     for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
       if (isPlayable(key)) {
         double level =
-            new Regulation(string(key), tone(key), knockGain(key), body.spectrum(), body)
+            new Regulation(
+                    string(key), tone(key), knockGain(key), RegulatedGain.of(body.spectrum()), body)
                 .level(1, 1);
         power += Math.pow(level / regulation(key).level(1, 1), 2);
         count++;
