@@ -25,18 +25,18 @@ final class NoteRecorder {
   }
 
   /** A note that is released after one time, and recorded until another. */
-  Take play(int key, int velocity, double heldSeconds, double seconds) {
+  Capture play(int key, int velocity, double heldSeconds, double seconds) {
     float[] left = new float[frames(seconds)];
     float[] right = new float[left.length];
     engine.noteOn(0, key, velocity);
     engine.noteOff(0, key, frames(heldSeconds));
     engine.render(left, right, left.length);
     hush();
-    return take(left, right);
+    return capture(left, right);
   }
 
   /** A note that is held until it has died, or is faded out by the longest time. */
-  Take ringOut(int key, int velocity, double longestSeconds) {
+  Capture ringOut(int key, int velocity, double longestSeconds) {
     float[] left = new float[frames(longestSeconds)];
     float[] right = new float[left.length];
     engine.noteOn(0, key, velocity);
@@ -55,7 +55,7 @@ final class NoteRecorder {
     }
     engine.noteOff(0, key);
     hush();
-    return take(Arrays.copyOf(left, length), Arrays.copyOf(right, length))
+    return capture(Arrays.copyOf(left, length), Arrays.copyOf(right, length))
         .endingAt(floor, FADED_SHARE);
   }
 
@@ -67,9 +67,9 @@ final class NoteRecorder {
     engine.render(unheard, unheard.clone(), unheard.length);
   }
 
-  private Take take(float[] left, float[] right) {
-    Take take = new Take(new float[][] {left, right}, engine.sampleRateHz());
-    return mono ? take.mono() : take;
+  private Capture capture(float[] left, float[] right) {
+    Capture capture = new Capture(new float[][] {left, right}, engine.sampleRateHz());
+    return mono ? capture.mono() : capture;
   }
 
   private int frames(double seconds) {

@@ -33,7 +33,7 @@ final class ReleaseMeter {
    * @param dampingDbPerSecond how much faster the note then falls; 0 for a key with no damper
    * @param heldDbPerSecond how fast it falls while it is held
    */
-  record KeyRelease(double dampingDbPerSecond, double heldDbPerSecond, @Nullable Take noise) {}
+  record KeyRelease(double dampingDbPerSecond, double heldDbPerSecond, @Nullable Capture noise) {}
 
   ReleaseMeter(EngineBuilder settings, Instrument instrument, boolean mono) {
     Instrument quiet = Instrument.of(instrument.design().with(Touch.NOISE_DB, -120.0));
@@ -44,8 +44,8 @@ final class ReleaseMeter {
   }
 
   KeyRelease measure(int key, int velocity) {
-    Take held = holding.play(key, velocity, END_SECONDS, END_SECONDS);
-    Take released = releasing.play(key, velocity, HELD_SECONDS, END_SECONDS);
+    Capture held = holding.play(key, velocity, END_SECONDS, END_SECONDS);
+    Capture released = releasing.play(key, velocity, HELD_SECONDS, END_SECONDS);
     double fallDb =
         Decibels.ofPower(held.power(0, HELD_SECONDS))
             - Decibels.ofPower(held.power(RELEASED_SECONDS, END_SECONDS));
@@ -55,7 +55,7 @@ final class ReleaseMeter {
         noise(key, velocity, released));
   }
 
-  private static double damping(Take held, Take released) {
+  private static double damping(Capture held, Capture released) {
     double fallDb = 0;
     double seconds = 0;
     while (fallDb < MEASURED_FALL_DB && seconds < RELEASED_SECONDS - WINDOW_SECONDS) {
@@ -71,11 +71,11 @@ final class ReleaseMeter {
     return fallDb < LEAST_FALL_DB ? 0 : fallDb / seconds;
   }
 
-  private @Nullable Take noise(int key, int velocity, Take released) {
+  private @Nullable Capture noise(int key, int velocity, Capture released) {
     if (noisy == null) {
       return null;
     }
-    Take noise = noisy.play(key, velocity, HELD_SECONDS, END_SECONDS).minus(released, HELD_SECONDS);
+    Capture noise = noisy.play(key, velocity, HELD_SECONDS, END_SECONDS).minus(released, HELD_SECONDS);
     return noise.peak() > released.peak() * Decibels.toGain(FAINTEST_NOISE_DB)
         ? noise.endingAt(noise.peak() * Decibels.toGain(-NOISE_RANGE_DB), NOISE_FADED_SHARE)
         : null;

@@ -95,14 +95,14 @@ public final class Sampler {
       progress.accept((key - lowestKey) / (highestKey - lowestKey + 1.0));
       KeyRelease release = releases.measure(key, middle.recorded());
       for (VelocityLayer layer : layers) {
-        Take take = recorder.ringOut(key, layer.recorded(), options.longestSeconds());
+        Capture capture = recorder.ringOut(key, layer.recorded(), options.longestSeconds());
         // A keyboard map may leave a key silent.
-        if (take.peak() > 0) {
-          writer.add(zone(key, layer, false, release.dampingDbPerSecond(), take, gain));
+        if (capture.peak() > 0) {
+          writer.add(zone(key, layer, false, release.dampingDbPerSecond(), capture, gain));
           samples++;
         }
       }
-      Take noise = release.noise();
+      Capture noise = release.noise();
       if (noise != null) {
         writer.add(zone(key, middle, true, release.heldDbPerSecond(), noise, gain));
         samples++;
@@ -113,10 +113,10 @@ public final class Sampler {
 
   // A sample is stored as much louder as the sampler will turn it down, which also saves its bits.
   private SampleZone zone(
-      int key, VelocityLayer layer, boolean noise, double fallDbPerSecond, Take take, double gain) {
+      int key, VelocityLayer layer, boolean noise, double fallDbPerSecond, Capture capture, double gain) {
     int lowest = key == lowestKey ? Math.max(0, key - KEYS_PAST_COMPASS) : key;
     int highest = key == highestKey ? Math.min(HIGHEST_KEY, key + KEYS_PAST_COMPASS) : key;
-    short[][] channels = take.toShorts(gain / layer.gain(layer.recorded()));
+    short[][] channels = capture.toShorts(gain / layer.gain(layer.recorded()));
     return new SampleZone(key, lowest, highest, layer, noise, fallDbPerSecond, channels);
   }
 
@@ -125,7 +125,7 @@ public final class Sampler {
     double loudest = 0;
     for (int key = lowestKey; key <= highestKey; key++) {
       for (VelocityLayer layer : layers) {
-        Take attack =
+        Capture attack =
             recorder.play(key, layer.recorded(), PEAK_WITHIN_SECONDS, PEAK_WITHIN_SECONDS);
         loudest = Math.max(loudest, attack.peak() / layer.gain(layer.recorded()));
       }

@@ -3,7 +3,7 @@ package dev.tonewood.export;
 import java.util.Arrays;
 
 /** A stretch of the engine's sound, in one channel or two. */
-record Take(float[][] channels, double rateHz) {
+record Capture(float[][] channels, double rateHz) {
   private static final double STEP_SECONDS = 0.01;
 
   int frames() {
@@ -34,7 +34,7 @@ record Take(float[][] channels, double rateHz) {
   }
 
   /** What this has and the other has not, from a time on. */
-  Take minus(Take other, double fromSeconds) {
+  Capture minus(Capture other, double fromSeconds) {
     int from = frameAt(fromSeconds);
     float[][] difference = new float[channels.length][frames() - from];
     for (int channel = 0; channel < channels.length; channel++) {
@@ -42,21 +42,21 @@ record Take(float[][] channels, double rateHz) {
         difference[channel][n - from] = channels[channel][n] - other.channels[channel][n];
       }
     }
-    return new Take(difference, rateHz);
+    return new Capture(difference, rateHz);
   }
 
-  Take mono() {
+  Capture mono() {
     float[] mean = new float[frames()];
     for (float[] channel : channels) {
       for (int n = 0; n < mean.length; n++) {
         mean[n] += channel[n] / channels.length;
       }
     }
-    return new Take(new float[][] {mean}, rateHz);
+    return new Capture(new float[][] {mean}, rateHz);
   }
 
   /** Up to where it last reaches an amplitude, with the last share of that faded out. */
-  Take endingAt(double amplitude, double fadedShare) {
+  Capture endingAt(double amplitude, double fadedShare) {
     int length = frameAt(STEP_SECONDS);
     for (float[] channel : channels) {
       for (int n = frames() - 1; n >= length; n--) {
@@ -71,7 +71,7 @@ record Take(float[][] channels, double rateHz) {
         cut[channel][length - 1 - left] *= (float) (0.5 - 0.5 * Math.cos(Math.PI * left / faded));
       }
     }
-    return new Take(cut, rateHz);
+    return new Capture(cut, rateHz);
   }
 
   /** Each channel in 16 bits, at a gain that is lowered if it would clip. */
