@@ -10,7 +10,10 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The choice that is fewest edits away, whatever the case. A choice that holds the word wins. */
+  /**
+   * The choice that is fewest edits away, whatever the case. Leaving out the rest of a hyphenated
+   * choice is one edit, and a choice that holds the word wins.
+   */
   public static String nearest(String word, List<String> choices) {
     String typed = word.substring(0, Math.min(word.length(), LONGEST_WORD));
     typed = typed.toLowerCase(Locale.ROOT);
@@ -18,7 +21,11 @@ public final class Spelling {
     int fewest = Integer.MAX_VALUE;
     for (String choice : choices) {
       boolean holdsIt = typed.length() > 2 && choice.contains(typed);
-      int edits = edits(typed, choice) - (holdsIt ? LONGEST_WORD : 0);
+      int edits = edits(typed, choice);
+      for (String part : choice.split("-", -1)) {
+        edits = Math.min(edits, edits(typed, part) + 1);
+      }
+      edits -= holdsIt ? LONGEST_WORD : 0;
       if (edits < fewest) {
         fewest = edits;
         best = choice;
