@@ -60,7 +60,13 @@ class InstrumentsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"paino, piano", "nylon, nylon-guitar", "bass, upright-bass", "Ukelele, ukulele", "gitar, nylon-guitar"})
+  @CsvSource({
+    "paino, piano",
+    "nylon, nylon-guitar",
+    "bass, upright-bass",
+    "Ukelele, ukulele",
+    "gitar, nylon-guitar"
+  })
   void unknownNameGetsTheNearest(String typed, String meant) {
     assertThatThrownBy(() -> Instruments.named(typed))
         .isInstanceOf(IllegalArgumentException.class)

@@ -75,7 +75,8 @@ final class ReleaseMeter {
     if (noisy == null) {
       return null;
     }
-    Capture noise = noisy.play(key, velocity, HELD_SECONDS, END_SECONDS).minus(released, HELD_SECONDS);
+    Capture noise =
+        noisy.play(key, velocity, HELD_SECONDS, END_SECONDS).minus(released, HELD_SECONDS);
     return noise.peak() > released.peak() * Decibels.toGain(FAINTEST_NOISE_DB)
         ? noise.endingAt(noise.peak() * Decibels.toGain(-NOISE_RANGE_DB), NOISE_FADED_SHARE)
         : null;

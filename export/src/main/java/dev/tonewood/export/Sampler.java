@@ -113,7 +113,12 @@ public final class Sampler {
 
   // A sample is stored as much louder as the sampler will turn it down, which also saves its bits.
   private SampleZone zone(
-      int key, VelocityLayer layer, boolean noise, double fallDbPerSecond, Capture capture, double gain) {
+      int key,
+      VelocityLayer layer,
+      boolean noise,
+      double fallDbPerSecond,
+      Capture capture,
+      double gain) {
     int lowest = key == lowestKey ? Math.max(0, key - KEYS_PAST_COMPASS) : key;
     int highest = key == highestKey ? Math.min(HIGHEST_KEY, key + KEYS_PAST_COMPASS) : key;
     short[][] channels = capture.toShorts(gain / layer.gain(layer.recorded()));

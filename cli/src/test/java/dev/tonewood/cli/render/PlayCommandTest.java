@@ -8,6 +8,7 @@ import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.MidiScore;
 import dev.tonewood.testkit.RecordingMixer;
 import dev.tonewood.testkit.Wav;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,6 +74,28 @@ class PlayCommandTest {
       assertThat(IntStream.range(1, left.length).mapToDouble(n -> left[n - 1] - left[n]))
           .allMatch(fall -> fall >= 0 && fall < 2e-4);
       assertThat(mixer.calls()).endsWith("drain");
+    }
+  }
+
+  @Test
+  void aSignalToExitFadesTheSoundOut() throws Exception {
+    new MidiScore().program(0, 24).note(0, 57, 90, 0, 60).write(piece);
+    Process process =
+        new ProcessBuilder(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                PlayUntilSignalled.class.getName(),
+                piece.toString())
+            .redirectErrorStream(true)
+            .start();
+    try (BufferedReader out = process.inputReader()) {
+      assertThat(out.readLine()).isEqualTo("playing");
+      process.toHandle().destroy();
+      assertThat(out.lines()).contains("[open, start, drain, close] down to 0.0");
+    } finally {
+      process.destroyForcibly();
     }
   }
 
