@@ -68,6 +68,11 @@ public final class Timeline {
     return silent;
   }
 
+  /** For the rendering thread. */
+  public Mixer mixer() {
+    return mixer;
+  }
+
   public Tally tally() {
     return receiver.tally();
   }

@@ -8,6 +8,7 @@ final class Buses {
   final float[] left = new float[Performer.BLOCK_FRAMES];
   final float[] right = new float[Performer.BLOCK_FRAMES];
   final float[] room = new float[Performer.BLOCK_FRAMES];
+  final float[] drive = new float[Performer.BLOCK_FRAMES];
   final float[] mid = new float[Performer.BLOCK_FRAMES];
   final float[] side = new float[Performer.BLOCK_FRAMES];
 

@@ -22,7 +22,7 @@ public final class Mixer {
   private final List<Rig> rigs = new ArrayList<>();
   private final ArrayList<Part> sounding = new ArrayList<>();
   private final Acoustics acoustics;
-  private final MixBlock ownBlock = new MixBlock();
+  private final MixBlock ownBlock = new MixBlock(null);
   private MixBlock block = ownBlock;
   private @Nullable Reel reel;
   private boolean roomCutDue;
@@ -100,18 +100,15 @@ public final class Mixer {
   }
 
   public boolean isSilent() {
-    return sounding.isEmpty() && !acoustics.isRoomRinging();
+    return sounding.isEmpty() && reel == null && !acoustics.isRoomRinging();
   }
 
   public Reel newReel() {
     return new Reel(acoustics);
   }
 
-  /**
-   * From the next block on, leaves the second half to a reel and writes no frames. With null it
-   * writes them again, and by then every reel must have been finished.
-   */
-  public void recordOn(@Nullable Reel nextReel) {
+  /** From the next block on, leaves the second half to a reel and writes no frames. */
+  public void recordOn(Reel nextReel) {
     reel = nextReel;
   }
 

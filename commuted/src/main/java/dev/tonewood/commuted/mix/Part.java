@@ -9,6 +9,7 @@ import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.signal.Blocks;
+import dev.tonewood.string.modal.HopSum;
 import org.jspecify.annotations.Nullable;
 
 /** One instrument on one channel: its strings, which it plays into a {@link Radiator}. */
@@ -38,6 +39,11 @@ public final class Part {
   private boolean pedalMoved;
   private boolean feedsRoom;
   private float audibleAmplitude;
+
+  /** That of the last hop that was taken from the performer, while it lasts. */
+  private double hopPower;
+
+  private int hopFramesLeft;
 
   /** The block that is being played, or null at rest. */
   private @Nullable PartBlock block;
@@ -106,7 +112,9 @@ public final class Part {
     boolean moving = begin(performer);
     moving |= second != null && begin(second);
     if (moving || ringOut.isAudible()) {
-      open(mix, knobs, 0, false).ringingOut = !moving;
+      PartBlock opened = open(mix, knobs, 0, false);
+      opened.ringingOut = !moving;
+      takeHop(mix, opened);
     } else {
       block = null;
       fade.cancel();
@@ -139,6 +147,15 @@ public final class Part {
     }
   }
 
+  private void takeHop(MixBlock mix, PartBlock opened) {
+    HopSum hop = performer.takeHop();
+    if (hop != null) {
+      opened.hop = mix.keep(hop);
+      hopPower = hop.power();
+      hopFramesLeft = hop.frames();
+    }
+  }
+
   private static void play(Performer strings, float[] mid, float[] side, int from, int to) {
     Blocks.clear(mid, from, to);
     Blocks.clear(side, from, to);
@@ -147,6 +164,10 @@ public final class Part {
 
   private void listenTo(PartBlock played) {
     double power = Masking.powerOf(played.mid, played.firstFrame);
+    if (hopFramesLeft > 0) {
+      hopFramesLeft -= BLOCK;
+      power += hopPower;
+    }
     double drive = second == null ? power : Masking.powerOf(played.secondMid, played.firstFrame);
     ringOut.feed(Math.max(power, drive), played.bodyRing);
     audibleAmplitude = reference ? Masking.FLOOR_AMPLITUDE : masking.after(directPower * power);
@@ -172,6 +193,7 @@ public final class Part {
   private void wake(MixBlock mix, Knobs knobs, int frame) {
     if (block == null) {
       masking.reset();
+      hopFramesLeft = 0;
       open(mix, knobs, frame, true);
     }
   }
@@ -179,6 +201,7 @@ public final class Part {
   private PartBlock open(MixBlock mix, Knobs knobs, int frame, boolean woke) {
     PartBlock opened = mix.add();
     opened.radiator = radiator;
+    opened.hop = null;
     opened.firstFrame = frame;
     opened.fadeFrame = BLOCK;
     opened.woke = woke;

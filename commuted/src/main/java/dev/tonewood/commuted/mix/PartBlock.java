@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.string.modal.HopSum;
 import org.jspecify.annotations.Nullable;
 
 /** All that a part's strings hand to its {@link Radiator} for one block. Nothing comes back. */
@@ -15,6 +16,9 @@ final class PartBlock {
   final float[] fadeGains = new float[Performer.BLOCK_FRAMES];
 
   @Nullable Radiator radiator;
+
+  /** Modal strings whose hop begins with this block. They are not in its mid and side. */
+  @Nullable HopSum hop;
 
   /** The first frame that holds anything. */
   int firstFrame;

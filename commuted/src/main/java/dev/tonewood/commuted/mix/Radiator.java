@@ -1,10 +1,14 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.body.PlayableBody;
+import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.bank.ModalBank;
+import dev.tonewood.dsp.signal.Blocks;
+import dev.tonewood.string.modal.Hop;
+import dev.tonewood.string.modal.HopSum;
 import org.jspecify.annotations.Nullable;
 
 /** A part from its bridge on: the body's resonators and tail, and the sends to the buses. */
@@ -17,6 +21,11 @@ final class Radiator {
   private final Send left;
   private final Send right;
   private final Send room;
+
+  /** The last hop of modal strings, and this block's first frame in it. */
+  private final float[] hop;
+
+  private int hopFrame;
   private double bodySize = 1;
   private double bodyRing = 1;
 
@@ -27,6 +36,7 @@ final class Radiator {
     double rateHz = body.sampleRateHz();
     directGain = (float) body.directGain();
     resonators = new ModalBank(body.modes(), body.sideModes(), rateHz);
+    hop = new float[2 * Hop.framesAt(rateHz)];
     tilt = new Tilt(rateHz);
     left = new Send(rateHz);
     right = new Send(rateHz);
@@ -44,9 +54,19 @@ final class Radiator {
     }
     float[] mid = buses.mid;
     float[] side = buses.side;
-    scale(block.mid, directGain, mid, from, to);
-    scale(block.side, directGain, side, from, to);
-    resonators.process(hasSecondString ? block.secondMid : block.mid, mid, side, from, to);
+    System.arraycopy(block.mid, from, mid, from, to - from);
+    System.arraycopy(block.side, from, side, from, to - from);
+    if (2 * hopFrame < hop.length) {
+      Blocks.addInterleaved(hop, hopFrame, mid, side, from, to);
+    }
+    float[] drive = hasSecondString ? block.secondMid : mid;
+    if (directGain != 1) {
+      System.arraycopy(drive, from, buses.drive, from, to - from);
+      drive = buses.drive;
+      Ramp.scale(mid, directGain, directGain, from, to);
+      Ramp.scale(side, directGain, directGain, from, to);
+    }
+    resonators.process(drive, mid, side, from, to);
     if (tail != null) {
       tail.process(mid, mid, side, from, to);
     }
@@ -61,6 +81,13 @@ final class Radiator {
   }
 
   private void begin(PartBlock block) {
+    HopSum begun = block.hop;
+    if (begun != null) {
+      System.arraycopy(begun.samples(), 0, hop, 0, hop.length);
+      hopFrame = 0;
+    } else {
+      hopFrame = block.woke ? hop.length : Math.min(hop.length, hopFrame + Performer.BLOCK_FRAMES);
+    }
     if (block.woke) {
       wake(block);
     } else {
@@ -89,12 +116,5 @@ final class Radiator {
     left.jumpTo(block.leftGain);
     right.jumpTo(block.rightGain);
     room.jumpTo(block.roomGain);
-  }
-
-  private static void scale(float[] signal, float gain, float[] scaled, int from, int to) {
-    System.arraycopy(signal, from, scaled, from, to - from);
-    if (gain != 1) {
-      Ramp.scale(scaled, gain, gain, from, to);
-    }
   }
 }

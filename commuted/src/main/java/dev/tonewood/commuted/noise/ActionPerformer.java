@@ -3,6 +3,8 @@ package dev.tonewood.commuted.noise;
 import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.string.modal.HopSum;
+import org.jspecify.annotations.Nullable;
 
 /** Watches one channel's keys and sustain pedal, and adds their noises to its strings. */
 final class ActionPerformer implements Performer {
@@ -128,6 +130,11 @@ final class ActionPerformer implements Performer {
 
   private boolean isPedalMoving() {
     return pedalBetween && secondsBetween < HALTED_PEDAL_SECONDS;
+  }
+
+  @Override
+  public @Nullable HopSum takeHop() {
+    return played.takeHop();
   }
 
   @Override

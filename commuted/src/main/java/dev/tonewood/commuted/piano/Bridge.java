@@ -1,27 +1,60 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.dsp.signal.Blocks;
+import dev.tonewood.string.modal.Hop;
+import dev.tonewood.string.modal.HopSum;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One hop of the sum of a performer's strings, which is handed out block by block. */
 final class Bridge {
   /** Each frame's mid, and then its side. */
-  final float[] sound;
+  private final float[] sound;
+
+  private final HopSum ringing;
 
   private int blockStart;
   private boolean moving;
+  private boolean holdsRinging;
+  private boolean holdsSound;
 
-  Bridge(int hopFrames) {
-    sound = new float[2 * hopFrames];
+  Bridge(Hop hop) {
+    sound = new float[2 * hop.frames()];
+    ringing = hop.newSum();
   }
 
   boolean isMoving() {
     return moving;
   }
 
+  /** Begins a hop with the strings that have been rung. */
+  void take(Hop hop) {
+    hop.take(ringing);
+    holdsRinging = true;
+    holdsSound = false;
+  }
+
+  /** Those strings, unless they have been given up or played. */
+  @Nullable HopSum giveUpRinging() {
+    boolean held = holdsRinging;
+    holdsRinging = false;
+    return held ? ringing : null;
+  }
+
+  /** The hop's frames, for attacks to be added to. */
+  float[] attacks() {
+    if (!holdsSound) {
+      Arrays.fill(sound, 0);
+      holdsSound = true;
+    }
+    return sound;
+  }
+
   /** Comes to rest, and the next sound begins a hop. */
   void stop() {
-    Arrays.fill(sound, 0);
+    holdsRinging = false;
+    holdsSound = false;
     blockStart = 0;
     moving = false;
   }
@@ -39,9 +72,16 @@ final class Bridge {
   }
 
   void addTo(float[] midOut, float[] sideOut, int from, int to) {
-    for (int n = from; n < to; n++) {
-      midOut[n] += sound[2 * (blockStart + n)];
-      sideOut[n] += sound[2 * (blockStart + n) + 1];
+    if (holdsRinging) {
+      holdsRinging = false;
+      float[] sum = attacks();
+      float[] rung = ringing.samples();
+      for (int n = 0; n < sum.length; n++) {
+        sum[n] += rung[n];
+      }
+    }
+    if (holdsSound) {
+      Blocks.addInterleaved(sound, blockStart, midOut, sideOut, from, to);
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.sympathy.Resonance;
+import dev.tonewood.string.modal.HopSum;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class PianoPerformer implements Performer {
     this.resonance = resonance;
     this.stringing = stringing;
     this.keys = keys;
-    bridge = new Bridge(stringing.hop().frames());
+    bridge = new Bridge(stringing.hop());
   }
 
   @Override
@@ -59,13 +60,18 @@ final class PianoPerformer implements Performer {
     if (resonance != null) {
       resonance.ring(stringing.hop(), audibleAmplitude);
     }
-    stringing.hop().take(bridge.sound);
+    bridge.take(stringing.hop());
     for (int i = 0; i < voices.size(); i++) {
       voices.get(i).replay(bridge);
     }
     if (voices.isEmpty() && (resonance == null || !resonance.isSounding())) {
       bridge.stop();
     }
+  }
+
+  @Override
+  public @Nullable HopSum takeHop() {
+    return bridge.giveUpRinging();
   }
 
   @Override

@@ -88,7 +88,7 @@ final class PianoVoice {
     voicing.weigh(key.number, note.velocity, softness, felt);
     blow.start(key.attack(felt.layer), felt.softGain, key.attack(felt.layer + 1), felt.hardGain);
     followBend(keys);
-    work.replay.add(blow, bendRatio, 1, bridge.sound, from);
+    work.replay.add(blow, bendRatio, 1, bridge.attacks(), from);
   }
 
   /** Reads the damper and the bend, and adds the ringing modes to the workspace's next hop. */
@@ -120,7 +120,8 @@ final class PianoVoice {
   /** Adds the same hop of the strokes that are still in their attack. */
   void replay(Bridge bridge) {
     for (int i = 0; i < blowCount; i++) {
-      work.replay.add(blows[i], bendRatio, ModalString.gainAfter(damperNepers), bridge.sound, 0);
+      work.replay.add(
+          blows[i], bendRatio, ModalString.gainAfter(damperNepers), bridge.attacks(), 0);
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.tonewood.commuted.play;
 
+import dev.tonewood.string.modal.HopSum;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Plays one instrument's strings for one channel. No method allocates or locks, and the sound does
  * not depend on how a block is divided into calls of {@link #render}.
@@ -25,6 +28,15 @@ public interface Performer {
    * @param audibleAmplitude the amplitude under which a sinusoid may be dropped
    */
   void beginBlock(float audibleAmplitude);
+
+  /**
+   * If {@link #beginBlock} has just begun a hop of modal strings, gives it up, and {@link #render}
+   * then leaves it out. So the caller can have another thread transform it. It is valid for this
+   * block.
+   */
+  default @Nullable HopSum takeHop() {
+    return null;
+  }
 
   /** Adds frames {@code from} to {@code to} of this block, as they reach the bridge. */
   void render(float[] mid, float[] side, int from, int to);

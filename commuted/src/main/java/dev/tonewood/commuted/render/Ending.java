@@ -23,7 +23,7 @@ final class Ending {
   private final int fadeFrames;
   private final float quietAmplitude;
   private boolean fixed;
-  private long stopFrame;
+  private volatile long stopFrame;
   private long quietFrom;
 
   /** The level that counts as quiet is that of the output, after {@code gain}. */
@@ -54,6 +54,11 @@ final class Ending {
     return quietFrom == 0 ? 0 : Math.max(0, Math.min(endOfTrack, stopFrame) - quietFrom);
   }
 
+  /** Whether a block that starts here is needed. Once true it stays so, and any thread may ask. */
+  boolean reaches(long frame) {
+    return frame <= stopFrame;
+  }
+
   /** When to damp whatever still rings. */
   long releaseFrame() {
     return releaseFrame;
@@ -71,8 +76,8 @@ final class Ending {
     }
   }
 
-  /** Fades and shortens a full block as needed, and returns whether another follows it. */
-  boolean trim(Block block, long startFrame) {
+  /** Fades and shortens a full block as needed. */
+  void trim(Block block, long startFrame) {
     long endFrame = startFrame + block.frames;
     int last = lastLoudFrame(block);
     if (last >= 0) {
@@ -87,7 +92,6 @@ final class Ending {
       block.left[n] *= gain;
       block.right[n] *= gain;
     }
-    return stopFrame >= endFrame;
   }
 
   private int lastLoudFrame(Block block) {

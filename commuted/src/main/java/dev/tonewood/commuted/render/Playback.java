@@ -12,7 +12,7 @@ final class Playback {
   private final Ending ending;
   private final List<LoggedNote> notes = new ArrayList<>();
   private boolean released;
-  private boolean finished;
+  private long playedFrames;
   private long frames;
 
   Playback(Engine engine, Piece piece, Excerpt excerpt, Ending ending, boolean listNotes) {
@@ -26,21 +26,44 @@ final class Playback {
 
   /** Fills the block, and returns false instead once the piece is over. */
   boolean next(Block block) {
-    if (finished) {
+    if (!canPlay()) {
       return false;
     }
-    if (!released && frames >= ending.releaseFrame()) {
+    play(block);
+    radiate(block);
+    return true;
+  }
+
+  /** Whether another block is sure to be needed. One that has yet to radiate may call for more. */
+  boolean canPlay() {
+    return ending.reaches(playedFrames);
+  }
+
+  /** The first half of {@link #next}: the messages and the strings. */
+  void play(Block block) {
+    if (!released && playedFrames >= ending.releaseFrame()) {
       released = true;
       engine.releaseAll();
     }
-    feed.render(block.left, block.right, Block.CAPACITY);
-    block.frames = Block.CAPACITY;
-    if (feed.latestNoteFrame() >= 0) {
-      ending.soundAt(feed.latestNoteFrame());
+    if (block.reel != null) {
+      engine.timeline().mixer().recordOn(block.reel);
     }
-    finished = !ending.trim(block, frames);
+    feed.render(block.left, block.right, Block.CAPACITY);
+    block.latestNoteFrame = feed.latestNoteFrame();
+    playedFrames += Block.CAPACITY;
+  }
+
+  /** The second half: the bodies, the room and the ending. Blocks must come in order. */
+  void radiate(Block block) {
+    if (block.reel != null) {
+      block.reel.finish(block.left, block.right);
+    }
+    block.frames = Block.CAPACITY;
+    if (block.latestNoteFrame >= 0) {
+      ending.soundAt(block.latestNoteFrame);
+    }
+    ending.trim(block, frames);
     frames += block.frames;
-    return true;
   }
 
   Engine engine() {
@@ -57,7 +80,7 @@ final class Playback {
   }
 
   double fractionDone() {
-    return finished ? 1 : Math.min(1, frames / (ending.endOfTrack() + 1.0));
+    return Math.min(1, playedFrames / (ending.endOfTrack() + 1.0));
   }
 
   /** Empty unless it was asked to list them. */

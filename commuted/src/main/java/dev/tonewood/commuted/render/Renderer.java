@@ -225,7 +225,7 @@ public final class Renderer {
       return this;
     }
 
-    /** The most threads that one render may use. With two, the output stage has its own. */
+    /** The most threads that one render may use. It uses up to four, and the bytes are the same. */
     public Builder threads(int threads) {
       this.threads = (int) within("the number of threads", threads, 1, Integer.MAX_VALUE);
       return this;

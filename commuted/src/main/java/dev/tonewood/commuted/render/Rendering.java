@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Rendering implements DoubleConsumer {
   private static final double NORMAL_PEAK_DBFS = -1;
 
+  /** Blocks in flight hold every sounding part, at about 2 MB each. More play on one thread. */
+  private static final int MOST_SHARED_PARTS = 48;
+
   /** In place of a stem's number. */
   private static final int MIX = -1;
 
@@ -115,9 +118,7 @@ final class Rendering implements DoubleConsumer {
   private void setLoudness(double lufs) throws IOException {
     Playback playback = newPlayback(piece.whole(), false);
     Loudness meter = new Loudness(playback.engine().sampleRateHz(), settings.channels() == 1);
-    for (Block block = new Block(); BlockWriter.advance(playback, block, this); ) {
-      meter.add(block.left, block.right, block.frames);
-    }
+    run(playback, block -> meter.add(block.left, block.right, block.frames));
     boolean limited = settings.format() != SampleFormat.F32;
     gain *= meter.gainFor(lufs, limited);
     loudnessLufs = OptionalDouble.of(meter.lufs(gain, limited));
@@ -129,9 +130,7 @@ final class Rendering implements DoubleConsumer {
         new OutputStage(
             SampleFormat.F32, playback.engine().sampleRateHz(), settings.channels(), 1, 0);
     byte[] unused = meter.newBuffer(Block.CAPACITY);
-    for (Block block = new Block(); BlockWriter.advance(playback, block, this); ) {
-      meter.encode(block.left, block.right, block.frames, unused);
-    }
+    run(playback, block -> meter.encode(block.left, block.right, block.frames, unused));
     meter.flush(unused);
     return meter.peak();
   }
@@ -164,7 +163,9 @@ final class Rendering implements DoubleConsumer {
     int rateHz = (int) playback.engine().sampleRateHz();
     Encoding encoding = new Encoding(type, settings.format(), rateHz, settings.channels());
     try (Encoder encoder = encoding.open(out, name, playback.ending().latestFrame())) {
-      new BlockWriter(stage, encoder).writeAll(playback, settings.threads(), this);
+      BlockWriter writer = new BlockWriter(stage, encoder);
+      run(playback, writer);
+      writer.flush();
       if (!Double.isFinite(stage.peak())) {
         throw new BadInputException(
             midi.name(), "the sound grew without bound; check the instrument and the body");
@@ -172,6 +173,11 @@ final class Rendering implements DoubleConsumer {
       encoder.finish();
     }
     return stage;
+  }
+
+  private void run(Playback playback, Pipeline.Sink sink) throws IOException {
+    boolean shared = midi.smf().uses().size() <= MOST_SHARED_PARTS;
+    Pipeline.run(playback, sink, shared ? settings.threads() : 1, this);
   }
 
   private Playback newPlayback(Excerpt excerpt, boolean listNotes) {

@@ -12,7 +12,7 @@ import javax.sound.sampled.AudioSystem;
 final class SampleStream extends InputStream {
   private final Playback playback;
   private final OutputStage stage;
-  private final Block block = new Block();
+  private final Block block = new Block(null);
   private final byte[] bytes;
   private int position;
   private int length;

@@ -4,7 +4,6 @@ import dev.tonewood.dsp.signal.Fft;
 import dev.tonewood.dsp.signal.Spectrum;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * The convolutions that make attacks, in working space that one thread reuses from key to key. A
@@ -16,7 +15,7 @@ public final class Convolver {
 
   final Hop hop;
 
-  private final Map<double[], float[]> residualSpectra = new IdentityHashMap<>();
+  private final IdentityHashMap<double[], float[]> residualSpectra = new IdentityHashMap<>();
   private float[] transform = new float[0];
   private float[][] delayed = new float[TAPS_A_PASS][0];
   private float[] sum = new float[0];

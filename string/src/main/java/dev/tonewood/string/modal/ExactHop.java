@@ -9,6 +9,7 @@ import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 import static dev.tonewood.string.modal.PartialBank.SEATS;
 
 import dev.tonewood.dsp.modal.Complex;
+import dev.tonewood.dsp.signal.Blocks;
 import java.util.Arrays;
 
 /** The reference: each mode is turned by its own pole, frame by frame, in double precision. */
@@ -85,6 +86,13 @@ final class ExactHop extends Hop {
       re = next;
       gain += rise;
     }
+  }
+
+  @Override
+  public void take(HopSum sum) {
+    sum.power = Blocks.dot(mid, mid, 0) / frames;
+    take(sum.values);
+    sum.transformed = true;
   }
 
   @Override

@@ -14,9 +14,11 @@ public abstract sealed class Hop permits SpectralHop, ExactHop {
   static final double HIGHEST_CYCLES_A_FRAME = 0.485;
 
   final int frames;
+  final HopTransform transform;
 
   Hop(int frames) {
     this.frames = frames;
+    transform = new HopTransform(frames);
   }
 
   /** The length of a hop: a power of two, and at least 256. */
@@ -42,4 +44,12 @@ public abstract sealed class Hop permits SpectralHop, ExactHop {
 
   /** Writes the strings' sum, each frame's mid and then its side, and begins a new sum. */
   public abstract void take(float[] sum);
+
+  /** The same, but leaves the transform for later. */
+  public abstract void take(HopSum sum);
+
+  /** A sum for the thread that uses this hop. */
+  public HopSum newSum() {
+    return new HopSum(transform);
+  }
 }

@@ -11,7 +11,6 @@ import static dev.tonewood.string.modal.ModalString.SIDE;
 import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 
 import dev.tonewood.dsp.modal.Complex;
-import dev.tonewood.dsp.signal.Fft;
 import java.util.Arrays;
 
 /**
@@ -20,29 +19,17 @@ import java.util.Arrays;
  * all the strings. Hops do not overlap: each envelope begins where the last one ended.
  */
 final class SpectralHop extends Hop {
-  /** The bins under 0 Hz that the lowest partials reach. */
-  private static final int BELOW = BINS / 2;
 
-  private final float[] gains;
-
-  /** For each bin from -2: mid and side, each complex. */
+  /** As in a {@link HopSum}. */
   private final float[] bins;
 
-  private final float[] transform;
   private int binsInUse;
+  private float midPower;
 
   SpectralHop(int frames) {
     super(frames);
+
     bins = new float[STEREO_SIZE * (frames + BINS)];
-    transform = new float[4 * frames];
-    // The first transform makes the plan.
-    Fft.complexInverse(transform);
-    gains = new float[2 * frames];
-    for (int n = 0; n < frames; n++) {
-      // A half for the mean of the envelope's ends, and a half for the real part.
-      gains[2 * n] = (float) (BinWeights.gain((double) n / frames - 0.5) / 4);
-      gains[2 * n + 1] = gains[2 * n];
-    }
   }
 
   // The chord of exp(d t) is too large by d^2 / 12 on average. A mode that is gone within a few
@@ -77,6 +64,7 @@ final class SpectralHop extends Hop {
     float midIm = state[at + MID + 1];
     float sideRe = state[at + SIDE];
     float sideIm = state[at + SIDE + 1];
+    midPower += midRe * midRe + midIm * midIm;
     string.advance(partial);
     float cos = Phasors.cos(phase);
     float sin = Phasors.sin(phase);
@@ -125,42 +113,22 @@ final class SpectralHop extends Hop {
 
   @Override
   public void take(float[] sum) {
-    if (binsInUse == 0) {
-      Arrays.fill(sum, 0);
-      return;
-    }
-    pack();
-    Fft.complexInverse(transform);
-    // Time 0 is the middle of the hop, so its first half is the end of the transform.
-    System.arraycopy(transform, transform.length - frames, sum, 0, frames);
-    System.arraycopy(transform, 0, sum, frames, frames);
-    multiply(sum, gains);
+    transform.run(bins, binsInUse, sum);
+    clear();
+  }
+
+  @Override
+  public void take(HopSum sum) {
+    System.arraycopy(bins, 0, sum.values, 0, STEREO_SIZE * binsInUse);
+    sum.binCount = binsInUse;
+    sum.transformed = false;
+    sum.power = midPower / 2;
+    clear();
+  }
+
+  private void clear() {
     Arrays.fill(bins, 0, STEREO_SIZE * binsInUse, 0);
     binsInUse = 0;
-  }
-
-  // The spectrum of Re(mid) + j Re(side), doubled.
-  private void pack() {
-    float[] packed = transform;
-    int wrap = packed.length - 1;
-    Arrays.fill(packed, 0);
-    for (int i = 0; i < binsInUse; i++) {
-      float midRe = bins[STEREO_SIZE * i + MID];
-      float midIm = bins[STEREO_SIZE * i + MID + 1];
-      float sideRe = bins[STEREO_SIZE * i + SIDE];
-      float sideIm = bins[STEREO_SIZE * i + SIDE + 1];
-      int above = 2 * (i - BELOW) & wrap;
-      int mirror = 2 * (BELOW - i) & wrap;
-      packed[above] += midRe - sideIm;
-      packed[above + 1] += midIm + sideRe;
-      packed[mirror] += midRe + sideIm;
-      packed[mirror + 1] += sideRe - midIm;
-    }
-  }
-
-  private static void multiply(float[] signal, float[] gains) {
-    for (int n = 0; n < gains.length; n++) {
-      signal[n] *= gains[n];
-    }
+    midPower = 0;
   }
 }
