@@ -23,7 +23,7 @@ class RegulationTest {
   }
 
   /** The A curve in the standard's own form (IEC 61672-1, annex E), over the first 0.34 s. */
-  private static double weightedDb(Take take, int key, int velocity) {
+  static double weightedDb(Take take, int key, int velocity) {
     take.press(0, key, velocity).control(0.35, 120, 0).play(0.4);
     double[] stereo = new double[16_384];
     double sum = 0;
@@ -63,6 +63,23 @@ class RegulationTest {
         assertThat(db).as("key %d at %d", key, velocity).isGreaterThan(lastDb + leastRiseDb);
         lastDb = db;
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("instruments")
+  void noNoteLosesMoreThanFourDecibelsInMono(String name) {
+    InstrumentDesign design = Instruments.named(name).design();
+    Take take = Take.on(name);
+    for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
+      take.press(0, key, 80).control(0.55, 120, 0).play(0.6);
+      double stereo = 0;
+      double mono = 0;
+      for (int n = 0; n < take.left.length; n++) {
+        stereo += (take.left[n] * take.left[n] + take.right[n] * take.right[n]) / 2;
+        mono += Math.pow((take.left[n] + take.right[n]) / 2, 2);
+      }
+      assertThat(Decibels.ofPower(stereo / mono)).as("key %d", key).isLessThan(4);
     }
   }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
+import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.testkit.Measure;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /** An instrument file's body size and room mean what the engine's settings do. */
@@ -13,7 +15,8 @@ class SizeAndRoomKeysTest {
 
   @Test
   void theKeysMultiplyTheEnginesSettings() {
-    InstrumentDesign guitar = Instruments.nylonGuitar().design();
+    // Only the file's size is known when the keys are evened out and the bridge's loss is set.
+    InstrumentDesign guitar = Instruments.nylonGuitar().design().with(Strings.BRIDGE_LOSS, 0.0);
     InstrumentDesign keyed = guitar.with(BodyKeys.SIZE, 0.75).with(InstrumentDesign.ROOM, 3.0);
 
     double[] byKeys = note(keyed, Engine.builder().bodySize(2).room(0.5));
@@ -29,6 +32,8 @@ class SizeAndRoomKeysTest {
     float[] left = new float[FRAMES];
     engine.noteOn(0, 45, 90);
     engine.render(left, new float[FRAMES], FRAMES);
-    return Measure.widen(left);
+    double[] samples = Measure.widen(left);
+    double size = Math.sqrt(Arrays.stream(samples).map(sample -> sample * sample).sum());
+    return Arrays.stream(samples).map(sample -> sample / size).toArray();
   }
 }

@@ -9,6 +9,8 @@ import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.tables.BodySpectrum;
+import dev.tonewood.dsp.Mode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The body that an instrument plays through: its own, or another in its place.
  *
  * @param stereo the tables and resonators, in the structure that plays them
- * @param spectrum its whole response
+ * @param spectrum its whole response, with the resonators where the file's size puts them
  * @param regulated the response for which the keys are evened out. Under another body that is the
  *     mean level of the instrument's own, so that the other keeps its strong and weak notes.
  * @param tailGain of the diffuse tail, which only the instrument's own body has
@@ -31,11 +33,29 @@ record PlayedBody(
     boolean faded,
     double bridgeLoss) {
 
+  private record Made(InstrumentDesign design, double sampleRateHz, PlayedBody body) {}
+
+  /** Dense modes cost more than a note does, and a fit or a batch builds an engine for each. */
+  private static volatile @Nullable Made last;
+
   static PlayedBody of(
+      InstrumentDesign design, @Nullable Body other, Structure structure, double sampleRateHz) {
+    if (other != null || structure != Structure.SERIES) {
+      return make(design, other, structure, sampleRateHz);
+    }
+    Made made = last;
+    if (made == null || made.design != design || made.sampleRateHz != sampleRateHz) {
+      made = new Made(design, sampleRateHz, make(design, null, structure, sampleRateHz));
+      last = made;
+    }
+    return made.body;
+  }
+
+  private static PlayedBody make(
       InstrumentDesign design, @Nullable Body other, Structure structure, double sampleRateHz) {
     Body body = other != null ? other : new FiguredBody(design.body());
     StereoBody series = body.stereo(Structure.SERIES, sampleRateHz);
-    BodySpectrum spectrum = new BodySpectrum(series);
+    BodySpectrum spectrum = new BodySpectrum(sized(series, design.get(BodyKeys.SIZE)));
     double tailDb = design.get(BodyKeys.TAIL_DB);
     return new PlayedBody(
         structure == Structure.SERIES ? series : body.stereo(structure, sampleRateHz),
@@ -65,6 +85,30 @@ record PlayedBody(
     }
     double conductance = spectrum.conductanceAt(frequencyHz);
     return Math.pow(1 + bridgeLoss, (conductance - 1) / (conductance + 1));
+  }
+
+  private static StereoBody sized(StereoBody body, double size) {
+    PlayableBody mid = body.mid();
+    return new StereoBody(
+        new PlayableBody(
+            mid.sampleRateHz(),
+            mid.table(),
+            mid.directGain(),
+            sized(mid.modes(), size, mid.sampleRateHz()),
+            sized(mid.sideModes(), size, mid.sampleRateHz()),
+            mid.duplicatesString()),
+        body.sideTable());
+  }
+
+  private static List<Mode> sized(List<Mode> modes, double size, double sampleRateHz) {
+    List<Mode> sized = new ArrayList<>();
+    for (Mode mode : modes) {
+      double hz = mode.frequencyHz() / size;
+      if (size == 1 || hz < sampleRateHz / 2) {
+        sized.add(new Mode(hz, mode.bandwidthHz(), mode.gain(), mode.phaseRadians()));
+      }
+    }
+    return sized;
   }
 
   private static BodySpectrum smooth(InstrumentDesign design, double sampleRateHz) {

@@ -29,12 +29,33 @@ final class Regulation {
   private final double[] power = new double[Layers.COUNT];
   private final double[] powerWithNext = new double[Layers.COUNT];
 
+  /**
+   * What a key's string passes on beside its prompt sound.
+   *
+   * @param aftersoundGain against the prompt sound, at the attack
+   * @param aftersoundRatio how many times longer it lasts
+   * @param loopSeconds a delay loop holds its level for a whole trip; 0 for a modal string
+   */
+  record Ringing(
+      double knockGain, double aftersoundGain, double aftersoundRatio, double loopSeconds) {
+
+    /** A partial's mean power over the window, as a share of its power at the attack. */
+    double meanPower(double t60Seconds, double speedUp) {
+      double share = aftersoundGain * aftersoundGain / (1 + aftersoundGain * aftersoundGain);
+      return (1 - share) * meanPower(t60Seconds / speedUp)
+          + share * meanPower(t60Seconds * aftersoundRatio);
+    }
+
+    private double meanPower(double t60Seconds) {
+      double decay = 2 * Math.log(1000) / t60Seconds;
+      double lifeSeconds =
+          loopSeconds > 0 ? -loopSeconds / Math.expm1(-decay * loopSeconds) : 1 / decay;
+      return -Math.expm1(-decay * WINDOW_SECONDS) * lifeSeconds / WINDOW_SECONDS;
+    }
+  }
+
   Regulation(
-      StringDesign string,
-      KeyTables tone,
-      double knockGain,
-      RegulatedGain body,
-      PlayedBody bridge) {
+      StringDesign string, KeyTables tone, Ringing ringing, RegulatedGain body, PlayedBody bridge) {
     this.tone = tone;
     double rateHz = tone.sampleRateHz();
     double highestHz = Math.max(string.frequencyHz(), Math.min(HIGHEST_HZ, rateHz / 2)) + 1;
@@ -43,17 +64,17 @@ final class Regulation {
     for (int first = 1; string.partialHz(first) < highestHz; first += count) {
       count = first <= PARTIALS_TAKEN_SINGLY ? 1 : first / 4;
       double frequencyHz = string.partialHz(first + count / 2);
-      double ownNepers = 2 * Math.log(1000) * WINDOW_SECONDS / string.t60At(frequencyHz);
+      double t60Seconds = string.t60At(frequencyHz);
       double meanSquare = 0;
       for (int partial = first; partial < first + count; partial++) {
         double hz = string.partialHz(partial);
         double gain = amplitude * string.combGain(partial);
-        double nepers = ownNepers * bridge.speedUpAt(hz);
-        meanSquare += gain * gain / 2 * body.powerAt(hz) * (1 - Math.exp(-nepers)) / nepers;
+        double lasting = ringing.meanPower(t60Seconds, bridge.speedUpAt(hz));
+        meanSquare += gain * gain / 2 * body.powerAt(hz) * lasting;
       }
       add(frequencyHz, meanSquare);
     }
-    double knock = Math.max(LEAST_KNOCK_GAIN, knockGain);
+    double knock = Math.max(LEAST_KNOCK_GAIN, ringing.knockGain());
     for (double hz = LOWEST_KNOCK_HZ; hz < highestHz; hz *= KNOCK_BAND_RATIO) {
       double shareOfSpectrum = hz * Math.log(KNOCK_BAND_RATIO) / (rateHz / 2);
       add(hz, knock * knock * body.meanPowerAt(hz) * shareOfSpectrum / (WINDOW_SECONDS * rateHz));

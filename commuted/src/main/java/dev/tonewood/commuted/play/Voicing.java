@@ -12,6 +12,7 @@ import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
+import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
 import dev.tonewood.tables.Radiation;
@@ -291,10 +292,25 @@ public final class Voicing {
   private Regulation regulation(int key) {
     Regulation regulation = regulations[key];
     if (regulation == null) {
-      regulation = new Regulation(string(key), tone(key), knockGain(key), regulated, body);
+      regulation = regulation(key, regulated);
       regulations[key] = regulation;
     }
     return regulation;
+  }
+
+  private Regulation regulation(int key, RegulatedGain gain) {
+    StringDesign string = string(key);
+    Strings strings = design.strings();
+    Regulation.Ringing ringing =
+        new Regulation.Ringing(
+            knockGain(key),
+            Decibels.toGain(strings.aftersoundDb().at(toneKey(key))),
+            strings.aftersoundRatio().geometricAt(toneKey(key)),
+            switch (strings.model()) {
+              case WAVEGUIDE -> 1 / string.frequencyHz();
+              case MODAL -> 0;
+            });
+    return new Regulation(string, tone(key), ringing, gain, body);
   }
 
   // One gain for all keys, so that the other body keeps its own strong and weak notes.
@@ -304,9 +320,7 @@ public final class Voicing {
     for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
       if (isPlayable(key)) {
         double level =
-            new Regulation(
-                    string(key), tone(key), knockGain(key), RegulatedGain.of(body.spectrum()), body)
-                .level(1, 1);
+            regulation(key, RegulatedGain.of(body.spectrum())).level(1, 1);
         power += Math.pow(level / regulation(key).level(1, 1), 2);
         count++;
       }
