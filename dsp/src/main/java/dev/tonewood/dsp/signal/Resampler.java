@@ -1,5 +1,7 @@
 package dev.tonewood.dsp.signal;
 
+import java.util.Arrays;
+
 /**
  * Band-limited interpolation between any two rates, by a tabled Kaiser-windowed sinc (Julius O.
  * Smith and Phil Gossett). It is flat up to 90% of the lower Nyquist frequency, and 100 dB down
@@ -10,6 +12,11 @@ public final class Resampler {
   private static final double CUTOFF = 0.95;
   private static final double KAISER_BETA = 10.6;
   private static final int STEPS_PER_SAMPLE = 512;
+  private static final int MOST_PHASES = 640;
+
+  /** In samples. It covers the rounding of the times, and errs by under -140 dB. */
+  private static final double SAME_OFFSET = 3e-8;
+
   private static final double[] KERNEL = kernel();
 
   private Resampler() {}
@@ -28,19 +35,31 @@ public final class Resampler {
     double narrowing = Math.min(1, toHz / fromHz);
     double[] output = new double[Math.toIntExact((long) Math.ceil(signal.length * toHz / fromHz))];
     double reach = HALF_WIDTH / narrowing;
-    double[] weights = new double[(int) Math.min(signal.length, 2 * reach + 1)];
-    double weighedFor = Double.NaN;
+    int phases = phases(fromHz, toHz);
+    double[][] weights = new double[phases][(int) Math.min(signal.length, 2 * reach + 1)];
+    double[] weighedFor = new double[phases];
+    Arrays.fill(weighedFor, Double.POSITIVE_INFINITY);
     for (int n = 0; n < output.length; n++) {
       double time = n * fromHz / toHz;
       int first = (int) Math.max(0, Math.ceil(time - reach));
-      // Where the new rate divides the old, the same weights serve nearly every sample.
-      if (first - time != weighedFor) {
-        weighedFor = first - time;
-        weigh(weights, weighedFor, narrowing);
+      int phase = n % phases;
+      if (Math.abs(first - time - weighedFor[phase]) > SAME_OFFSET) {
+        weighedFor[phase] = first - time;
+        weigh(weights[phase], first - time, narrowing);
       }
-      output[n] = narrowing * weightedSum(signal, first, weights);
+      output[n] = narrowing * weightedSum(signal, first, weights[phase]);
     }
     return output;
+  }
+
+  /** After how many new samples the weights repeat, as after 160 from 44.1 to 48 kHz; else 1. */
+  private static int phases(double fromHz, double toHz) {
+    for (int phases = 1; phases <= MOST_PHASES && phases * fromHz / toHz <= MOST_PHASES; phases++) {
+      if (phases * fromHz % toHz == 0) {
+        return phases;
+      }
+    }
+    return 1;
   }
 
   private static void weigh(double[] weights, double offset, double narrowing) {
