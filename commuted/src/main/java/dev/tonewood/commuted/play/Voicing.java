@@ -12,7 +12,6 @@ import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
-import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
 import dev.tonewood.tables.Radiation;
@@ -319,8 +318,7 @@ public final class Voicing {
     int count = 0;
     for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
       if (isPlayable(key)) {
-        double level =
-            regulation(key, RegulatedGain.of(body.spectrum())).level(1, 1);
+        double level = regulation(key, RegulatedGain.of(body.spectrum())).level(1, 1);
         power += Math.pow(level / regulation(key).level(1, 1), 2);
         count++;
       }
