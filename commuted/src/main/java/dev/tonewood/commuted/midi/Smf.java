@@ -1,9 +1,9 @@
 package dev.tonewood.commuted.midi;
 
 import dev.tonewood.dsp.BadInputException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.sound.midi.Sequence;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class Smf {
     tracks = new TrackList(bytes, chunks);
     Events events = new Events(tracks, division, damage);
     StuckNotes.Finder finder = new StuckNotes.Finder();
-    Map<Integer, ChannelUse> found = new LinkedHashMap<>();
+    Map<Integer, ChannelUse> found = new TreeMap<>();
     long count = 0;
     while (events.next()) {
       count += events.startsNote() ? 1 : 0;
@@ -71,7 +71,7 @@ public final class Smf {
     return tracks.heads();
   }
 
-  /** Each track's part in each channel that it sends to. */
+  /** Each track's part in each channel that it sends to, in order of track. */
   public List<ChannelUse> uses() {
     return uses;
   }

@@ -63,9 +63,14 @@ final class Routing {
       enginePorts.add(new ArrayList<>(List.of(new EnginePort(port, port, 0, null))));
     }
     BitSet contested = contestedChannels(smf.uses());
+    long[] programsAbove = new long[FILE_PORTS * EngineSettings.CHANNELS];
     for (ChannelUse use : smf.uses()) {
       int port = use.channel / EngineSettings.CHANNELS;
-      long programs = contested.get(use.channel) ? use.programs() : 0;
+      // A track that sets no program is a further staff of the instrument above it.
+      if (contested.get(use.channel) && use.hasNotes() && use.programs() != 0) {
+        programsAbove[use.channel] = use.programs();
+      }
+      long programs = programsAbove[use.channel];
       EnginePort target =
           use.hasNotes() ? portFor(port, programs, byTrack.get(use.track)) : portsFor(port).get(0);
       routes.put(ChannelUse.key(use.track, use.channel), new Destination(target, use.hasNotes()));
