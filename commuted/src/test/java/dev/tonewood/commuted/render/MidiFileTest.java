@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tonewood.commuted.Engine;
 import dev.tonewood.testkit.MidiScore;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import javax.sound.midi.MidiEvent;
@@ -14,6 +15,8 @@ import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MidiFileTest {
   @TempDir Path folder;
@@ -25,6 +28,42 @@ class MidiFileTest {
       sparse.setLength((64 << 20) + 1);
     }
     assertThatThrownBy(() -> MidiFile.read(file)).hasMessageEndingWith("the limit of 64 MB");
+  }
+
+  @Test
+  void stopsReadingAnEndlessStreamAtTheLimit() {
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            return 0;
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            return length;
+          }
+        };
+    assertThatThrownBy(() -> MidiFile.read(endless, "pipe"))
+        .hasMessage("pipe: is larger than the limit of 64 MB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0xF1, 0xF2, 0xF6, 0xF8, 0xFA, 0xFC, 0xFE})
+  void clockOrSensingInASequenceKeepsItsTime(int status) throws Exception {
+    MidiScore plain = new MidiScore().note(0, 60, 90, 0, 0.2).note(0, 67, 90, 1.01, 1.2);
+    Rendered expected = Rendered.of(plain);
+    for (int tick = 0; tick < 60; tick++) {
+      plain.send(0.02 * tick, status, 0, 0);
+    }
+    assertThat(MidiFile.of(plain.sequence()).seconds()).isCloseTo(1.2, within(1e-9));
+    assertThat(Rendered.of(plain).wav().left()).isEqualTo(expected.wav().left());
+  }
+
+  @Test
+  void systemResetInASequenceResets() throws Exception {
+    MidiScore score = new MidiScore().control(0, 0, 7, 0).send(0.1, 0xFF, 0, 0);
+    assertThat(Rendered.of(score.note(0, 60, 90, 0.2, 0.4)).rmsDb(0.2, 0.4)).isGreaterThan(-45);
   }
 
   @Test
