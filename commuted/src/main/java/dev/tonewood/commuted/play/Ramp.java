@@ -1,5 +1,6 @@
 package dev.tonewood.commuted.play;
 
+import dev.tonewood.dsp.kernel.MixKernel;
 import dev.tonewood.dsp.kernel.MixKernels;
 
 /**
@@ -35,15 +36,26 @@ public final class Ramp {
       float[] sum,
       int from,
       int to) {
-    float rise = endGain - startGain;
-    if (rise == 0) {
-      MixKernels.SHARED
-          .current()
-          .addPair(one, startGain, other, multiple * startGain, sum, from, to);
-      return;
-    }
-    for (int n = from; n < to; n++) {
-      sum[n] += (one[n] + multiple * other[n]) * (startGain + rise * SHARES[n]);
+    addPair(
+        one, startGain, endGain, other, multiple * startGain, multiple * endGain, sum, from, to);
+  }
+
+  /** Adds two signals, each under a gain of its own, to a third. */
+  public static void addPair(
+      float[] a,
+      float startA,
+      float endA,
+      float[] b,
+      float startB,
+      float endB,
+      float[] sum,
+      int from,
+      int to) {
+    MixKernel kernel = MixKernels.SHARED.current();
+    if (startA == endA && startB == endB) {
+      kernel.addPair(a, startA, b, startB, sum, from, to);
+    } else {
+      kernel.addRamped(a, startA, endA - startA, b, startB, endB - startB, SHARES, sum, from, to);
     }
   }
 

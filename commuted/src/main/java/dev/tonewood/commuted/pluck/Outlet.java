@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Ramp;
 
 /**
  * A voice's way to the bridge: under its envelope, and to its place between left and right.
@@ -10,15 +11,6 @@ import dev.tonewood.commuted.play.Performer;
  */
 final class Outlet {
   private static final float[] NO_SIGNAL = {};
-
-  /** How far through the block each frame is. */
-  private static final float[] PROGRESS = new float[Performer.BLOCK_FRAMES];
-
-  static {
-    for (int n = 0; n < PROGRESS.length; n++) {
-      PROGRESS[n] = (float) n / PROGRESS.length;
-    }
-  }
 
   private float[] mid = NO_SIGNAL;
   private float[] side = NO_SIGNAL;
@@ -49,8 +41,8 @@ final class Outlet {
   void sendKnock(float[] knockMid, float[] knockSide, float gain, int from, int to) {
     float start = gain * startGain;
     float end = gain * endGain;
-    add(knockMid, start, end, knockSide, 0, 0, mid, from, to);
-    add(knockMid, place * start, place * end, knockSide, start, end, side, from, to);
+    Ramp.addPair(knockMid, start, end, knockSide, 0, 0, mid, from, to);
+    Ramp.addPair(knockMid, place * start, place * end, knockSide, start, end, side, from, to);
   }
 
   /** Sends a string's polarisations, each with a gain. */
@@ -59,11 +51,11 @@ final class Outlet {
     float promptEnd = promptGain * endGain;
     float afterStart = afterGain * startGain;
     float afterEnd = afterGain * endGain;
-    add(prompt, promptStart, promptEnd, after, afterStart, afterEnd, mid, from, to);
+    Ramp.addPair(prompt, promptStart, promptEnd, after, afterStart, afterEnd, mid, from, to);
     if (place != 0 || distance != 0) {
       float start = place + distance * startShare;
       float end = place + distance * endShare;
-      add(
+      Ramp.addPair(
           prompt,
           promptStart * start,
           promptEnd * end,
@@ -73,24 +65,6 @@ final class Outlet {
           side,
           from,
           to);
-    }
-  }
-
-  /** Adds two rows, each under a gain that runs straight across the block, to a third. */
-  private static void add(
-      float[] a,
-      float startA,
-      float endA,
-      float[] b,
-      float startB,
-      float endB,
-      float[] sum,
-      int from,
-      int to) {
-    float riseA = endA - startA;
-    float riseB = endB - startB;
-    for (int n = from; n < to; n++) {
-      sum[n] += a[n] * (startA + riseA * PROGRESS[n]) + b[n] * (startB + riseB * PROGRESS[n]);
     }
   }
 }

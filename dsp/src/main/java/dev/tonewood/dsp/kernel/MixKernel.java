@@ -13,15 +13,16 @@ public interface MixKernel {
   /** Adds two rows, each with a gain, to a third. */
   void addPair(float[] a, float gainA, float[] b, float gainB, float[] sum, int from, int to);
 
-  /** Adds two rows, each with a gain, to {@code mid}, and a share of that to {@code side}. */
-  void addPlaced(
+  /** Adds two rows to a third, each with the gain {@code start + rise progress[n]}. */
+  void addRamped(
       float[] a,
-      float gainA,
+      float startA,
+      float riseA,
       float[] b,
-      float gainB,
-      float[] mid,
-      float[] side,
-      float share,
+      float startB,
+      float riseB,
+      float[] progress,
+      float[] sum,
       int from,
       int to);
 

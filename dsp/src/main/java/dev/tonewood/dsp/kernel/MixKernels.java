@@ -27,7 +27,7 @@ public final class MixKernels extends KernelSwitch<MixKernel> {
     for (int frames : REHEARSED_FRAMES) {
       int from = FRAMES - frames;
       kernel.addPair(signals[0], 1, signals[1], 1, signals[2], from, FRAMES);
-      kernel.addPlaced(signals[0], 1, signals[1], 1, signals[2], signals[3], 1, from, FRAMES);
+      kernel.addRamped(signals[0], 1, 1, signals[1], 1, 1, signals[2], signals[3], from, FRAMES);
       kernel.addStates(states, states[0], states[1], 0, signals[2], from, frames);
     }
   }

@@ -11,20 +11,25 @@ final class PlainMix implements MixKernel {
   }
 
   @Override
-  public void addPlaced(
+  public void addRamped(
       float[] a,
-      float gainA,
+      float startA,
+      float riseA,
       float[] b,
-      float gainB,
-      float[] mid,
-      float[] side,
-      float share,
+      float startB,
+      float riseB,
+      float[] progress,
+      float[] sum,
       int from,
       int to) {
+    ramp(a, startA, riseA, progress, sum, from, to);
+    ramp(b, startB, riseB, progress, sum, from, to);
+  }
+
+  private static void ramp(
+      float[] row, float start, float rise, float[] progress, float[] sum, int from, int to) {
     for (int n = from; n < to; n++) {
-      float value = gainA * a[n] + gainB * b[n];
-      mid[n] += value;
-      side[n] += share * value;
+      sum[n] += row[n] * (start + rise * progress[n]);
     }
   }
 

@@ -15,7 +15,7 @@ final class VectorMix implements MixKernel {
   private static final PlainMix REMAINDER = new PlainMix();
 
   private final MethodHandle pair = Apart.method(MethodHandles.lookup(), "pair");
-  private final MethodHandle placed = Apart.method(MethodHandles.lookup(), "placed");
+  private final MethodHandle ramped = Apart.method(MethodHandles.lookup(), "ramped");
 
   @Override
   public void addPair(
@@ -40,46 +40,54 @@ final class VectorMix implements MixKernel {
   }
 
   @Override
-  public void addPlaced(
+  public void addRamped(
       float[] a,
-      float gainA,
+      float startA,
+      float riseA,
       float[] b,
-      float gainB,
-      float[] mid,
-      float[] side,
-      float share,
+      float startB,
+      float riseB,
+      float[] progress,
+      float[] sum,
       int from,
       int to) {
     try {
-      placed.invokeExact(a, gainA, b, gainB, mid, side, share, from, to);
+      ramped.invokeExact(a, startA, riseA, b, startB, riseB, progress, sum, from, to);
     } catch (Throwable thrown) {
       throw Apart.unchecked(thrown);
     }
   }
 
-  static void placed(
+  static void ramped(
       float[] a,
-      float gainA,
+      float startA,
+      float riseA,
       float[] b,
-      float gainB,
-      float[] mid,
-      float[] side,
-      float share,
+      float startB,
+      float riseB,
+      float[] progress,
+      float[] sum,
       int from,
       int to) {
     int n = from;
     for (; n <= to - FLOATS.length(); n += FLOATS.length()) {
-      FloatVector value =
-          FloatVector.fromArray(FLOATS, a, n)
-              .mul(FloatVector.broadcast(FLOATS, gainA))
-              .add(FloatVector.fromArray(FLOATS, b, n).mul(FloatVector.broadcast(FLOATS, gainB)));
-      value.add(FloatVector.fromArray(FLOATS, mid, n)).intoArray(mid, n);
-      value
-          .mul(FloatVector.broadcast(FLOATS, share))
-          .add(FloatVector.fromArray(FLOATS, side, n))
-          .intoArray(side, n);
+      FloatVector share = FloatVector.fromArray(FLOATS, progress, n);
+      FloatVector gainA =
+          share
+              .mul(FloatVector.broadcast(FLOATS, riseA))
+              .add(FloatVector.broadcast(FLOATS, startA));
+      FloatVector gainB =
+          share
+              .mul(FloatVector.broadcast(FLOATS, riseB))
+              .add(FloatVector.broadcast(FLOATS, startB));
+      FloatVector.fromArray(FLOATS, sum, n)
+          .add(FloatVector.fromArray(FLOATS, a, n).mul(gainA))
+          .add(FloatVector.fromArray(FLOATS, b, n).mul(gainB))
+          .intoArray(sum, n);
     }
-    REMAINDER.addPlaced(a, gainA, b, gainB, mid, side, share, n, to);
+    if (n < to) {
+      REMAINDER.addRamped(a, startA, riseA, b, startB, riseB, progress, sum, n, to);
+    }
   }
 
   @Override

@@ -53,7 +53,7 @@ class MixKernelTest {
     double[] b0 = random.doubles(2 * MixKernel.STATE_ROWS).toArray();
     double[] b1 = random.doubles(2 * MixKernel.STATE_ROWS).toArray();
     kernel.addPair(rows[0], 0.3f, rows[1], -1.7f, rows[2], from, to);
-    kernel.addPlaced(rows[0], 0.9f, rows[1], 0.1f, rows[3], rows[4], -0.4f, from, to);
+    kernel.addRamped(rows[0], 0.9f, -0.4f, rows[1], 0.1f, 0.7f, rows[3], rows[4], from, to);
     kernel.addStates(states(random), b0, b1, MixKernel.STATE_ROWS, rows[5], from, to - from);
     return rows;
   }
