@@ -14,10 +14,14 @@ public final class SharedData {
     return Path.of(System.getProperty("tonewood.root", "..")).toAbsolutePath().normalize();
   }
 
-  /** A file or folder under {@code ../shared/data}. Skips the calling test where it is absent. */
+  /**
+   * A file or folder of the data, which is in {@code $TONEWOOD_DATA} or else {@code ../shared/data}.
+   * Skips the calling test where it is absent.
+   */
   public static Path path(String name) {
-    Path path = projectRoot().resolveSibling("shared").resolve("data").resolve(name);
-    assumeTrue(Files.exists(path), "needs the reference data ../shared/data/" + name);
+    String folder = System.getenv().getOrDefault("TONEWOOD_DATA", "../shared/data");
+    Path path = projectRoot().resolve(folder).resolve(name).normalize();
+    assumeTrue(Files.exists(path), "needs " + path + "; see docs/reference-data.md");
     return path;
   }
 }
