@@ -12,9 +12,9 @@ import dev.tonewood.body.Structure;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
+import dev.tonewood.dsp.signal.Spectrum;
 import dev.tonewood.string.loop.LoopFilter;
 import dev.tonewood.tables.Exciter;
-import dev.tonewood.dsp.signal.Spectrum;
 import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.SharedData;
 import java.io.IOException;
@@ -48,7 +48,8 @@ class CommutingTest {
       double seconds = n / Take.RATE;
       samples[n] = 0.3 * random.nextGaussian() * Math.exp(-seconds / 0.002);
       for (double hz : new double[] {103, 208, 391}) {
-        samples[n] += 0.05 * Math.exp(-Math.PI * 6 * seconds) * Math.sin(2 * Math.PI * hz * seconds);
+        samples[n] +=
+            0.05 * Math.exp(-Math.PI * 6 * seconds) * Math.sin(2 * Math.PI * hz * seconds);
       }
     }
     return BodyResponse.of(samples, Take.RATE);
@@ -63,7 +64,8 @@ class CommutingTest {
   private static double[] play(String name, Body body, double rateHz, int key) {
     Instrument instrument =
         Instruments.named(name)
-            .with("bridge_loss", 0).with("voicing_db", 0)
+            .with("bridge_loss", 0)
+            .with("voicing_db", 0)
             .with("sympathy_db", -120)
             .with("phantom_db", -120)
             .with("knock_db", -80)
@@ -117,7 +119,9 @@ class CommutingTest {
     assertThat(MADE_UP_FACTORED.modes()).hasSizeGreaterThanOrEqualTo(3);
     assertThat(MADE_UP_FACTORED.shortening()).isGreaterThan(5);
     for (int key : new int[] {40, 44, 64, 83}) {
-      assertThat(errorDb(instrument, MADE_UP_FACTORED, MADE_UP, key)).as("key %d", key).isLessThan(limitDb);
+      assertThat(errorDb(instrument, MADE_UP_FACTORED, MADE_UP, key))
+          .as("key %d", key)
+          .isLessThan(limitDb);
     }
   }
 
@@ -125,15 +129,19 @@ class CommutingTest {
   void untruncatedTableIsExact() {
     List<Section> resonators = MADE_UP_FACTORED.sections();
     double[] response = Arrays.copyOf(MADE_UP.samples(), (int) Take.RATE);
-    double[] residual = Section.cascade(resonators.stream().map(Section::inverse).toList(), response);
+    double[] residual =
+        Section.cascade(resonators.stream().map(Section::inverse).toList(), response);
     double[] pluck = Exciter.FINGER.pulse(0.0006, 1.5, 1, Take.RATE);
     Voicing guitar = new Voicing(Instruments.nylonGuitar().design(), Tuning.equal(440), Take.RATE);
     for (int key : new int[] {40, 44, 64, 83}) {
       LoopFilter string = LoopFilter.of(guitar.string(key), Take.RATE);
       double[] table = Arrays.copyOf(Spectrum.convolve(residual, pluck), response.length);
       double[] commuted = Section.cascade(resonators, string.respond(table));
-      double[] plain = Spectrum.convolve(string.respond(Arrays.copyOf(pluck, response.length)), response);
-      assertThat(Measure.errorDb(commuted, Arrays.copyOf(plain, response.length))).as("key %d", key).isLessThan(-100);
+      double[] plain =
+          Spectrum.convolve(string.respond(Arrays.copyOf(pluck, response.length)), response);
+      assertThat(Measure.errorDb(commuted, Arrays.copyOf(plain, response.length)))
+          .as("key %d", key)
+          .isLessThan(-100);
     }
   }
 

@@ -15,8 +15,8 @@ public final class SharedData {
   }
 
   /**
-   * A file or folder of the data, which is in {@code $TONEWOOD_DATA} or else {@code ../shared/data}.
-   * Skips the calling test where it is absent.
+   * A file or folder of the data, which is in {@code $TONEWOOD_DATA} or else {@code
+   * ../shared/data}. Skips the calling test where it is absent.
    */
   public static Path path(String name) {
     String folder = System.getenv().getOrDefault("TONEWOOD_DATA", "../shared/data");

@@ -19,17 +19,22 @@ import java.util.Set;
  *
  * @param files every file that was looked at
  * @param skipped a line for each file or sound that was not used, with its name and the cause
+ * @param faults those of the skipped lines whose file was meant as a note, and cannot serve
  * @param warnings a line for each flaw in what was used
  */
 public record NoteFolder(
-    List<Note> notes, List<Path> files, List<String> skipped, List<String> warnings) {
+    List<Note> notes,
+    List<Path> files,
+    List<String> skipped,
+    List<String> faults,
+    List<String> warnings) {
 
   /** More would only make the fit slower. */
   private static final int MOST_NOTES = 200;
 
   private static final int FEWEST_NOTES = 3;
 
-  // What a whole calibration needs of the heap, as measured.
+  // A calibration keeps 2.7 MB a note and 15 MB beside, as measured. The rest is room to work in.
   private static final int MEGABYTES_A_NOTE = 6;
   private static final int MEGABYTES_BESIDE = 96;
 
@@ -60,16 +65,18 @@ public record NoteFolder(
         chosen.parallelStream()
             .map(sample -> NoteReader.read(sample, inharmonicity, most / chosen.size()))
             .toList();
+    List<String> faults = new ArrayList<>();
     for (NoteReader reader : readers) {
-      skipped.addAll(reader.skipped());
+      faults.addAll(reader.skipped());
       warnings.addAll(reader.warnings());
     }
-    List<Note> notes = strokes(readers, skipped, warnings);
+    List<Note> notes = strokes(readers, faults, warnings);
+    skipped.addAll(faults);
     notes.sort(Comparator.comparingInt(Note::key).thenComparingInt(Note::velocity));
     skipped.sort(Comparator.naturalOrder());
     List<Path> files = new ArrayList<>(samples.stream().map(Sample::file).toList());
     files.add(source);
-    return new NoteFolder(List.copyOf(notes), files, skipped, warnings);
+    return new NoteFolder(List.copyOf(notes), files, skipped, faults, warnings);
   }
 
   private static List<Sample> choose(

@@ -3,6 +3,7 @@ package dev.tonewood.cli.instrument;
 import dev.tonewood.body.Bodies;
 import dev.tonewood.body.FactoredBody;
 import dev.tonewood.calibrate.Calibration;
+import dev.tonewood.calibrate.notes.Note;
 import dev.tonewood.calibrate.notes.NoteFolder;
 import dev.tonewood.cli.console.Console;
 import dev.tonewood.cli.console.Progress;
@@ -15,6 +16,7 @@ import dev.tonewood.dsp.BadInputException;
 import dev.tonewood.dsp.io.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,11 +34,12 @@ import picocli.CommandLine.Parameters;
 /** Fits an instrument file to recorded notes, and writes a report beside it. */
 @Command(
     name = "calibrate",
-    description = "Fit an instrument file to a folder of recorded notes.",
+    description = "Fit an instrument file to recorded notes or a sample library.",
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
       "  tonewood calibrate my-notes --like piano -o mine.toml",
+      "  tonewood calibrate library/grand.sfz --like piano -o grand.toml",
       "  tonewood calibrate open-strings --like nylon-guitar --body tap.wav -o mine.toml",
       "  tonewood render piece.mid --instrument mine.toml"
     })
@@ -43,9 +47,9 @@ public final class CalibrateCommand implements Callable<Integer> {
   private final Console console;
 
   @Parameters(
-      paramLabel = "NOTES_FOLDER",
+      paramLabel = "NOTES",
       description =
-          "WAV, AIFF or FLAC files of one note each. A name such as 060_v080 or C4_mf gives the key and velocity.")
+          "A folder of recordings, an .sfz file, or one take of many notes. A name such as 060_v080 or C4_mf helps, and the sound decides.")
   private Path folder = Path.of("");
 
   @Option(
@@ -90,24 +94,27 @@ public final class CalibrateCommand implements Callable<Integer> {
     if (report.toString().equalsIgnoreCase(output.toString())) {
       throw new UsageException("-o names the instrument file; try " + name + ".toml");
     }
+    if (!Files.exists(output)) {
+      // Reports a bad path before the long work.
+      AtomicFile.create(output).close();
+    }
     InstrumentDesign start = InstrumentChoice.open(like).design();
     Set<FileKey<?>> keys = keptKeys();
     FactoredBody body = bodyFile == null ? null : Bodies.open(bodyFile);
     NoteFolder notes = NoteFolder.read(folder, start.strings().inharmonicity());
     List<String> warnings = new ArrayList<>(notes.warnings());
-    notes.skipped().forEach(line -> warnings.add("skipped " + line));
+    notes.faults().forEach(line -> warnings.add("skipped " + line));
     if (body != null) {
       body.warnings().forEach(line -> warnings.add(bodyFile + ": " + line));
     }
     if (notes.notes().isEmpty()) {
-      warnings.forEach(console::warn);
+      notes.skipped().forEach(line -> console.warn("skipped " + line));
       throw new BadInputException(
           folder.toString(), "holds no recording of a note that can be used");
     }
     AtomicFile.refuseToReplace(output, inputs(notes));
     AtomicFile.refuseToReplace(report, inputs(notes));
 
-    // Both are opened first, so that a bad path is reported before the long work.
     Calibration result;
     try (AtomicFile instrumentOut = AtomicFile.create(output);
         AtomicFile reportOut = AtomicFile.create(report);
@@ -175,6 +182,11 @@ public final class CalibrateCommand implements Callable<Integer> {
                   + result.like().name()
                   + "; see "
                   + report));
+      for (Note note : notes.notes()) {
+        String use = "key " + note.key() + ", velocity " + note.velocity();
+        console.println(Console.printable("  " + note.name() + ": " + use));
+      }
+      notes.skipped().forEach(line -> console.println(Console.printable("  skipped " + line)));
       return;
     }
     Map<String, Object> summary = new LinkedHashMap<>();
@@ -185,7 +197,8 @@ public final class CalibrateCommand implements Callable<Integer> {
     summary.put("mismatchDb", result.afterDb());
     summary.put("notes", result.matches().stream().map(CalibrateCommand::summary).toList());
     summary.put("skipped", notes.skipped());
-    summary.put("warnings", notes.warnings());
+    summary.put(
+        "warnings", Stream.concat(notes.warnings().stream(), result.warnings().stream()).toList());
     console.printJson(summary);
   }
 

@@ -4,21 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tonewood.body.Bodies;
 import dev.tonewood.body.Body;
+import dev.tonewood.body.BodyResponse;
+import dev.tonewood.body.FactorOptions;
+import dev.tonewood.body.Factoring;
 import dev.tonewood.commuted.Engine;
 import dev.tonewood.commuted.EngineBuilder;
 import dev.tonewood.dsp.audio.SampleFormat;
 import dev.tonewood.dsp.signal.Decibels;
-import dev.tonewood.testkit.Measure;
-import dev.tonewood.testkit.SharedData;
-import dev.tonewood.body.BodyResponse;
-import dev.tonewood.body.FactorOptions;
-import dev.tonewood.body.Factoring;
 import dev.tonewood.testkit.Knocks;
+import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.MidiScore;
-import java.util.Random;
-import javax.sound.midi.InvalidMidiDataException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
+import dev.tonewood.testkit.SharedData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,11 +22,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
+import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.sampled.AudioInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real and generated pieces from beginning to end, and the fast path against the plain one. */
 class MusicTest {
