@@ -46,6 +46,15 @@ public final class Voicing {
 
   private static final double SOFT_PEDAL_VELOCITY = -22;
   private static final double SOFT_PEDAL_DB = -3.5;
+
+  /**
+   * Evening out what the ear hardly hears would make keys under the compass peak over the lowest
+   * one. This step and slope, fitted to the built-ins, keep them under it.
+   */
+  private static final double UNDER_COMPASS_DB = -1.2;
+
+  private static final double UNDER_COMPASS_DB_A_SEMITONE = -0.4;
+
   private static final double LOWEST_PITCH_HZ = 7;
   private static final double HIGHEST_SHARE_OF_RATE = 0.45;
 
@@ -237,7 +246,7 @@ public final class Voicing {
     int layer = Math.min(LAYERS - 2, (int) place);
     double hardShare = place - layer;
     double levelDb =
-        SHARED_LEVEL_DB + design.touch().levelDb().at(toneKey(key)) + SOFT_PEDAL_DB * softness;
+        SHARED_LEVEL_DB + design.touch().levelDb().at(toneKey(key)) + SOFT_PEDAL_DB * softness + slacknessDb(key);
     double gain =
         Decibels.toGain(levelDb)
             * velocityGain(Math.max(0, velocity))
@@ -282,6 +291,11 @@ public final class Voicing {
         sideTable(key, layer);
       }
     }
+  }
+
+  private double slacknessDb(int key) {
+    int semitones = design.lowestKey() - pitchKey(key);
+    return semitones > 0 ? UNDER_COMPASS_DB + UNDER_COMPASS_DB_A_SEMITONE * semitones : 0;
   }
 
   private KeyTables tone(int key) {
