@@ -1,6 +1,7 @@
 package example;
 
 import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.Instruments;
 import dev.tonewood.commuted.render.MidiFile;
 import dev.tonewood.commuted.render.RenderSummary;
@@ -36,11 +37,13 @@ public final class Embed {
 
   /** As an audio callback would: send events with frame offsets, and pull blocks. */
   private static void pullBlocks() {
-    Engine engine =
-        Engine.builder().sampleRate(RATE_HZ).instrument(Instruments.nylonGuitar()).build();
-    for (int string = 0; string < E_MAJOR.length; string++) {
-      engine.noteOn(0, E_MAJOR[string], 90, string * RATE_HZ / 40);
+    Instrument mellow = Instruments.nylonGuitar().with("touch.position", 0.3);
+    Engine engine = Engine.builder().sampleRate(RATE_HZ).instrument(mellow).build();
+    engine.setDecay(0, 1.5);
+    for (int i = 0; i < E_MAJOR.length; i++) {
+      engine.noteOnString(0, E_MAJOR.length - i, E_MAJOR[i], 90, i * RATE_HZ / 40);
     }
+    engine.noteOnHz(0, 412.0, 70, RATE_HZ);
     float[] left = new float[256];
     float[] right = new float[256];
     double peak = 0;

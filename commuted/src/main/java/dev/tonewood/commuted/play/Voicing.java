@@ -246,7 +246,10 @@ public final class Voicing {
     int layer = Math.min(LAYERS - 2, (int) place);
     double hardShare = place - layer;
     double levelDb =
-        SHARED_LEVEL_DB + design.touch().levelDb().at(toneKey(key)) + SOFT_PEDAL_DB * softness + slacknessDb(key);
+        SHARED_LEVEL_DB
+            + design.touch().levelDb().at(toneKey(key))
+            + SOFT_PEDAL_DB * softness
+            + slacknessDb(key);
     double gain =
         Decibels.toGain(levelDb)
             * velocityGain(Math.max(0, velocity))

@@ -28,9 +28,17 @@ class RetuningTest {
 
   @ParameterizedTest
   @CsvSource({
-    "mts, 0, 127, 45", "mts, 0, 3, 81", "mts, 24, 120, 52", "mts, 46, 10, 67",
-    "coarse, 25, 100, 55", "coarse, 0, 30, 78", "coarse, 33, 88, 40",
-    "master, 6, 96, 60", "bend, 0, 84, 48", "bend, 27, 30, 66", "bend after, 24, 93, 57"
+    "mts, 0, 127, 45",
+    "mts, 0, 3, 81",
+    "mts, 24, 120, 52",
+    "mts, 46, 10, 67",
+    "coarse, 25, 100, 55",
+    "coarse, 0, 30, 78",
+    "coarse, 33, 88, 40",
+    "master, 6, 96, 60",
+    "bend, 0, 84, 48",
+    "bend, 27, 30, 66",
+    "bend after, 24, 93, 57"
   })
   void soundsAsTheKeyAtThatPitch(String means, int program, int written, int sounding)
       throws Exception {
@@ -38,7 +46,8 @@ class RetuningTest {
     int shift = sounding - written;
     MidiScore score = new MidiScore().program(channel, program).rpn(0, channel, BEND_RANGE, 48);
     switch (means) {
-      case "mts" -> score.sysEx(0, "F07F7F0802 00 01 %02X %02X0000 F7".formatted(written, sounding));
+      case "mts" ->
+          score.sysEx(0, "F07F7F0802 00 01 %02X %02X0000 F7".formatted(written, sounding));
       case "master" -> score.sysEx(0, "F07F7F0404 00%02X F7".formatted(64 + shift));
       case "coarse" -> score.rpn(0, channel, COARSE_TUNING, 64 + shift);
       case "bend" -> score.bend(0, channel, shift / 48.0);
