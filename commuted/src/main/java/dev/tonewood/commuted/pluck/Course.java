@@ -78,7 +78,7 @@ final class Course {
     double planeCents = unisons == 1 ? detuneCents : POLARISATION_SHARE * detuneCents;
     double ratio = strings.aftersoundRatio().geometricAt(toneKey);
     double splitHz = BEATING_PARTIAL * hz * (Cents.toRatio(planeCents) - 1);
-    aftersound = LoopFilter.split(lasting(string, ratio), rateHz, splitHz, key * GOLDEN_RATIO % 1);
+    aftersound = prompt.split(lasting(string, ratio), rateHz, splitHz, key * GOLDEN_RATIO % 1);
 
     double dampedFrames = strings.dampedT60Seconds().geometricAt(toneKey) * rateHz;
     damperNepersAFrame = toneKey > strings.highestDampedKey() ? 0 : Math.log(1000) / dampedFrames;

@@ -15,10 +15,10 @@ final class Technique {
   private static final double PALM_TREBLE_DB = 160;
   private static final double DEAD_DB = 550;
   private static final double DEAD_TREBLE_DB = 900;
-  private static final double HARMONIC_TREBLE_DB = 35;
+  private static final double HARMONIC_TREBLE_DB = 60;
 
   // Where a stroke is rolled off, in multiples of the first partial.
-  private static final double PALM_CORNER = 2;
+  private static final double PALM_CORNER = 1.5;
   private static final double HARMONIC_CORNER = 0.6;
   private static final double SLUR_CORNER = 3;
 

@@ -70,36 +70,41 @@ public final class LoopFilter {
    *     The first is exact, and a few taps follow the rest as well as they can.
    */
   public static LoopFilter of(StringDesign string, double sampleRateHz, double[] speedUps) {
-    return design(string, sampleRateHz, speedUps, 0, 0, ERROR_A_PAIR);
-  }
-
-  /**
-   * Designs a second polarisation, whose overtones lie irregularly above and below the first's. It
-   * is the fainter, so its decay is followed less closely.
-   *
-   * @param splitHz the overtones' RMS distance; a loop with little loss or room takes less
-   * @param pattern from 0 to 1, to choose which overtones move most
-   */
-  public static LoopFilter split(
-      StringDesign string, double sampleRateHz, double splitHz, double pattern) {
-    return design(string, sampleRateHz, EVEN, splitHz, pattern, AFTERSOUND_ERROR_A_PAIR);
-  }
-
-  private static LoopFilter design(
-      StringDesign string,
-      double sampleRateHz,
-      double[] speedUps,
-      double splitHz,
-      double pattern,
-      double errorAPair) {
     double period = sampleRateHz / string.frequencyHz();
     if (!(period >= Loop.SHORTEST_PERIOD_FRAMES)) {
       throw new IllegalArgumentException(
           "a loop at " + sampleRateHz + " Hz cannot ring at " + string.frequencyHz() + " Hz");
     }
-    double longest = LONGEST_REACH_SECONDS * sampleRateHz;
-    double room = Math.min(SHARE_WHEN_DESIGNED * period - INTERPOLATOR_FRAMES, longest);
-    Dispersion dispersion = Dispersion.of(string, sampleRateHz, (int) Math.min(room, period / 4));
+    int room = (int) Math.min(roomFrames(period, sampleRateHz), period / 4);
+    Dispersion dispersion = Dispersion.of(string, sampleRateHz, room);
+    return design(string, sampleRateHz, dispersion, speedUps, 0, 0, ERROR_A_PAIR);
+  }
+
+  /**
+   * Designs this string's second polarisation, whose overtones lie irregularly above and below the
+   * first's. It shares the stiffness filter, since two that differed would sweep like a flanger. It
+   * is the fainter, so its decay is followed less closely.
+   *
+   * @param string the same string, with the second polarisation's decay
+   * @param splitHz the overtones' RMS distance; a loop with little loss or room takes less
+   * @param pattern from 0 to 1, to choose which overtones move most
+   */
+  public LoopFilter split(
+      StringDesign string, double sampleRateHz, double splitHz, double pattern) {
+    return design(
+        string, sampleRateHz, dispersion, EVEN, splitHz, pattern, AFTERSOUND_ERROR_A_PAIR);
+  }
+
+  private static LoopFilter design(
+      StringDesign string,
+      double sampleRateHz,
+      Dispersion dispersion,
+      double[] speedUps,
+      double splitHz,
+      double pattern,
+      double errorAPair) {
+    double period = sampleRateHz / string.frequencyHz();
+    double room = roomFrames(period, sampleRateHz);
     double taken = dispersion.taps().ahead + dispersion.longestDelay();
     int ahead = (int) Math.max(0, Math.min(room - taken, period / 2));
     int farthest = ahead;
@@ -108,13 +113,18 @@ public final class LoopFilter {
         Math.min(LossFit.nepersATrip(string, hz), LossFit.nepersATrip(string, 3 * hz));
     Split split = Split.of(period, splitHz / hz, pattern, leastNepers, ahead);
     // Where the line remembers a whole period more, far taps look back in place of ahead.
-    if (period + taken < longest) {
+    if (period + taken < LONGEST_REACH_SECONDS * sampleRateHz) {
       ahead = Math.min(ahead, (int) Math.max(Interpolator.REACH, LOSS_SHARE_AHEAD * period));
       farthest = (int) (period / 2);
     }
     LossFit fit = new LossFit(string, speedUps, dispersion, split, sampleRateHz);
     Loss loss = fit.solve(Math.max(ahead, split.far()), farthest, errorAPair);
     return new LoopFilter(string, sampleRateHz, loss, dispersion);
+  }
+
+  private static double roomFrames(double period, double sampleRateHz) {
+    return Math.min(
+        SHARE_WHEN_DESIGNED * period - INTERPOLATOR_FRAMES, LONGEST_REACH_SECONDS * sampleRateHz);
   }
 
   /** How many partials of a string with this B a loop is fitted to. Its B is judged on those. */

@@ -11,9 +11,10 @@ package dev.tonewood.string.loop;
 record Split(int far, int near, double depth, double balance) {
   static final Split NONE = new Split(0, 0, 0, 0);
 
-  // The taps' distances, as shares of the period. Further ones would shorten the loop's stretch.
-  private static final double LEAST_FAR = 0.15;
-  private static final double MOST_FAR = 0.2;
+  // The taps' distances, as shares of the period. Nearer ones would hardly move the second
+  // partial, and further ones would shorten the loop's stretch.
+  private static final double LEAST_FAR = 0.22;
+  private static final double MOST_FAR = 0.3;
   private static final double NEAR_OF_FAR = 0.42;
 
   /** The taps raise the gain, which may take up this share of the loop's least loss. */

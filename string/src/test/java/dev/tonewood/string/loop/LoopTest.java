@@ -97,7 +97,7 @@ class LoopTest {
   void aSplitMovesTheOvertonesBothWaysAndLeavesTheFirstPartial(int key) {
     double hz = Measure.keyHz(key);
     StringDesign string = new StringDesign(hz, 0, Curve.constant(3), 0.15);
-    double[] sound = respond(LoopFilter.split(string, RATE_HZ, 0.5, 0.5), 1);
+    double[] sound = respond(LoopFilter.of(string, RATE_HZ).split(string, RATE_HZ, 0.5, 0.5), 1);
     assertThat(Measure.cents(Measure.peakHz(sound, RATE_HZ, hz, hz / 10, 0, 1), hz))
         .isCloseTo(0, within(0.1));
     DoubleSummaryStatistics shifts = new DoubleSummaryStatistics();
@@ -111,6 +111,24 @@ class LoopTest {
     assertThat(Math.sqrt(squares / 12)).isCloseTo(0.5, withinPercentage(20));
     assertThat(shifts.getMin()).isLessThan(-0.4);
     assertThat(shifts.getMax()).isGreaterThan(0.4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 45, 55})
+  void twoPolarisationsDoNotDriftApartUpTheSeries(int key) {
+    double hz = Measure.keyHz(key);
+    StringDesign string = new StringDesign(hz, 1e-4, Curve.constant(2), 0.15);
+    StringDesign lasting = new StringDesign(hz, 1e-4, Curve.constant(5), 0.15);
+    LoopFilter first = LoopFilter.of(string, RATE_HZ);
+    double[] one = respond(first, 0.7);
+    double[] other = respond(first.split(lasting, RATE_HZ, 0.3, 0.5), 0.7);
+    double lastHz = 0;
+    for (int k = 1; k <= 30; k++) {
+      lastHz = Measure.peakHz(one, RATE_HZ, lastHz + hz, hz / 4, 0, 0.7);
+      assertThat(Measure.peakHz(other, RATE_HZ, lastHz, hz / 4, 0, 0.7))
+          .as("partial %d", k)
+          .isCloseTo(lastHz, within(0.7));
+    }
   }
 
   @Test
@@ -207,7 +225,8 @@ class LoopTest {
     LoopFilter filter =
         random.nextBoolean()
             ? LoopFilter.of(string, rateHz, random.doubles(12, 0.2, 5).toArray())
-            : LoopFilter.split(string, rateHz, random.nextDouble(20), random.nextDouble());
+            : LoopFilter.of(string, rateHz)
+                .split(string, rateHz, random.nextDouble(20), random.nextDouble());
     Loop loop = new Loop(filter, rateHz, new LoopWorkspace(rateHz, false));
     loop.damp(Math.pow(2, random.nextInt(-2, 3)), random.nextInt(2) * random.nextDouble(0.01));
     double[] sound = Ringing.run(loop, new double[] {1}, frames, 256);
