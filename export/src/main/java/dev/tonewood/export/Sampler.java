@@ -8,7 +8,6 @@ import dev.tonewood.dsp.io.FileGroup;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.export.ReleaseMeter.KeyRelease;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -63,18 +62,11 @@ public final class Sampler {
    */
   public SamplerSummary writeSfz(Path file, List<Path> inputs, DoubleConsumer progress)
       throws IOException {
-    Path folder = sampleFolder(file);
-    boolean newFolder = !Files.exists(folder);
     try (FileGroup group = new FileGroup(inputs)) {
       SamplerSummary summary =
-          record(new SfzWriter(group, file, folder, instrument, rateHz()), progress);
+          record(new SfzWriter(group, file, sampleFolder(file), instrument, rateHz()), progress);
       group.commit();
-      newFolder = false;
       return summary;
-    } finally {
-      if (newFolder) {
-        folder.toFile().delete();
-      }
     }
   }
 

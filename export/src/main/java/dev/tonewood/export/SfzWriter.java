@@ -42,7 +42,7 @@ final class SfzWriter implements ZoneWriter {
     this.instrument = instrument;
     this.rateHz = rateHz;
     map = group.create(file);
-    AtomicFile.createFolder(folder);
+    group.createFolder(folder);
   }
 
   @Override

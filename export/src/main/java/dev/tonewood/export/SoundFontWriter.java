@@ -66,8 +66,7 @@ final class SoundFontWriter implements ZoneWriter {
     this.rateHz = rateHz;
     leadInFrames = Math.max(2 * FRAMES_ROUND_LOOP + 32, (int) (LEAD_IN_SECONDS * rateHz));
     out.write(header(0));
-    // The instrument's global zone: velocity does not dull a sample that is already as it should
-    // be.
+    // The global zone: velocity must not dull a sample that was played at that velocity.
     zones
         .start()
         .modulate(VELOCITY_LINEAR, VELOCITY_SWITCH, FILTER_CUTOFF, 0)

@@ -2,6 +2,7 @@ package dev.tonewood.dsp.io;
 
 import dev.tonewood.dsp.BadInputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +15,7 @@ import java.util.List;
 public final class FileGroup implements AutoCloseable {
   private final List<AtomicFile> files = new ArrayList<>();
   private final List<PartFile> parts = new ArrayList<>();
+  private final List<Path> newFolders = new ArrayList<>();
   private final Collection<Path> inputs;
 
   /** A group of outputs that can replace any file. */
@@ -41,6 +43,23 @@ public final class FileGroup implements AutoCloseable {
       parts.add(part);
     }
     return member;
+  }
+
+  /** Makes a folder for members, unless it is there. A new one goes again if it is left empty. */
+  public void createFolder(Path folder) throws BadInputException {
+    if (Files.isDirectory(folder)) {
+      return;
+    }
+    synchronized (Unfinished.FILES) {
+      try {
+        Unfinished.refuseIfExiting();
+        Path made = Files.createDirectory(folder).toRealPath();
+        Unfinished.FILES.add(made);
+        newFolders.add(0, made);
+      } catch (IOException e) {
+        throw FileErrors.about(folder.toString(), e);
+      }
+    }
   }
 
   /** Writes a whole member. */
@@ -83,6 +102,9 @@ public final class FileGroup implements AutoCloseable {
       } catch (BadInputException e) {
         failure = e;
       }
+    }
+    for (Path folder : newFolders) {
+      Unfinished.delete(folder);
     }
     if (failure != null) {
       throw failure;

@@ -2,13 +2,16 @@ package dev.tonewood.dsp.io;
 
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Set;
 
 /** The shutdown hook that deletes this JVM's unfinished and temporary files. */
 final class Unfinished extends Thread {
-  /** In the order of deletion. Whoever holds its lock holds the hook off. */
-  static final Set<Path> FILES = new LinkedHashSet<>();
+  /**
+   * Files, and folders that go if they are left empty. Whoever holds its lock holds the hook off.
+   */
+  static final Set<Path> FILES = new HashSet<>();
 
   private static boolean exiting;
 
@@ -42,9 +45,8 @@ final class Unfinished extends Thread {
   public void run() {
     synchronized (FILES) {
       exiting = true;
-      for (Path path : FILES) {
-        path.toFile().delete();
-      }
+      // Backwards by name, what a folder holds comes before it.
+      FILES.stream().sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
     }
   }
 }
