@@ -3,15 +3,13 @@ package dev.tonewood.commuted.engine;
 import dev.tonewood.commuted.mix.MixSettings;
 import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.signal.Cents;
 
 /**
  * Puts a retuned note on the key that is nearest to its pitch. A key's tables and level suit its
  * own string only: bent by octaves, it could be 50 dB too loud.
  */
 final class KeyFinder {
-  private static final double A4_HZ = 440;
-  private static final int A4 = 69;
-
   /** A tuning silences a key by putting it over 100 kHz, and no retuning brings it back. */
   private static final int SILENT_PITCH = 163;
 
@@ -26,13 +24,9 @@ final class KeyFinder {
     sampleRateHz = settings.sampleRateHz();
     for (int key = 0; key < pitches.length; key++) {
       double frequencyHz = settings.keyHz().applyAsDouble(key);
-      pitches[key] = pitchOf(frequencyHz);
+      pitches[key] = Cents.keyOf(frequencyHz);
       playable[key] = Voicing.isPlayable(frequencyHz, sampleRateHz);
     }
-  }
-
-  static double frequencyHz(double pitch) {
-    return A4_HZ * Math.pow(2, (pitch - A4) / 12);
   }
 
   /** The pitch that a note has now, as a fractional equal-tempered key. */
@@ -44,7 +38,7 @@ final class KeyFinder {
   boolean place(Channel channel, NoteOn note) {
     double pitch = pitch(channel, note.id);
     boolean silenced = unbentPitch(channel, note.id) > SILENT_PITCH;
-    if (silenced || !Voicing.isPlayable(frequencyHz(pitch), sampleRateHz)) {
+    if (silenced || !Voicing.isPlayable(Cents.keyHz(pitch), sampleRateHz)) {
       return false;
     }
     int best = note.id < Voicing.KEYS && playable[note.id] ? note.id : NoteOn.NONE;
@@ -63,10 +57,6 @@ final class KeyFinder {
   }
 
   private double unbentPitch(Channel channel, int id) {
-    return id < Voicing.KEYS ? pitches[id] : pitchOf(channel.notes.frequencyHz(id));
-  }
-
-  private static double pitchOf(double frequencyHz) {
-    return A4 + 12 * Math.log(frequencyHz / A4_HZ) / Math.log(2);
+    return id < Voicing.KEYS ? pitches[id] : Cents.keyOf(channel.notes.frequencyHz(id));
   }
 }

@@ -3,6 +3,7 @@ package dev.tonewood.commuted.engine;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.play.Articulation;
 import dev.tonewood.commuted.play.NoteOn;
+import dev.tonewood.dsp.signal.Cents;
 
 /** One note as it was played. The engine fills it in as the note goes on. */
 public final class LoggedNote {
@@ -51,6 +52,6 @@ public final class LoggedNote {
   }
 
   public double frequencyHz() {
-    return KeyFinder.frequencyHz(pitch);
+    return Cents.keyHz(pitch);
   }
 }
