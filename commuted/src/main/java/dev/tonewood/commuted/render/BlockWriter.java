@@ -13,11 +13,11 @@ final class BlockWriter implements Pipeline.Sink {
   BlockWriter(OutputStage stage, Encoder encoder) {
     this.stage = stage;
     this.encoder = encoder;
-    bytes = stage.newBuffer(Block.CAPACITY);
+    bytes = stage.newBuffer(StereoBlock.CAPACITY);
   }
 
   @Override
-  public void write(Block block) throws IOException {
+  public void write(StereoBlock block) throws IOException {
     encoder.write(bytes, 0, stage.encode(block.left, block.right, block.frames, bytes));
   }
 

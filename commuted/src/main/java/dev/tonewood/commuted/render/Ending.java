@@ -77,7 +77,7 @@ final class Ending {
   }
 
   /** Fades and shortens a full block as needed. */
-  void trim(Block block, long startFrame) {
+  void trim(StereoBlock block, long startFrame) {
     long endFrame = startFrame + block.frames;
     int last = lastLoudFrame(block);
     if (last >= 0) {
@@ -94,7 +94,7 @@ final class Ending {
     }
   }
 
-  private int lastLoudFrame(Block block) {
+  private int lastLoudFrame(StereoBlock block) {
     int n = block.frames - 1;
     while (n >= 0
         && Math.abs(block.left[n]) < quietAmplitude

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Pipeline implements Runnable {
   /** Takes the blocks in order, on any one thread at a time. */
   interface Sink {
-    void write(Block block) throws IOException;
+    void write(StereoBlock block) throws IOException;
   }
 
   private enum Stage {
@@ -33,11 +33,11 @@ final class Pipeline implements Runnable {
   private static final int BLOCKS_IN_FLIGHT = 8;
 
   /** Below this length, starting a thread costs more than it saves. */
-  private static final long SHORTEST_SHARED_FRAMES = 32L * Block.CAPACITY;
+  private static final long SHORTEST_SHARED_FRAMES = 32L * StereoBlock.CAPACITY;
 
   private final Playback playback;
   private final Sink sink;
-  private final Block[] blocks = new Block[BLOCKS_IN_FLIGHT];
+  private final StereoBlock[] blocks = new StereoBlock[BLOCKS_IN_FLIGHT];
 
   // All under this object's lock. A place's stage is the next that it needs, or the one it is in.
   private final Stage[] stages = new Stage[BLOCKS_IN_FLIGHT];
@@ -52,7 +52,7 @@ final class Pipeline implements Runnable {
     this.playback = playback;
     this.sink = sink;
     for (int place = 0; place < blocks.length; place++) {
-      blocks[place] = new Block(playback.engine().timeline().mixer().newReel());
+      blocks[place] = new StereoBlock(playback.engine().timeline().mixer().newReel());
       stages[place] = Stage.PLAY;
     }
   }
@@ -63,7 +63,7 @@ final class Pipeline implements Runnable {
     if (threads > 1 && playback.ending().endOfTrack() > SHORTEST_SHARED_FRAMES) {
       new Pipeline(playback, sink).share(Math.min(threads, MOST_THREADS), progress);
     } else {
-      Block block = new Block(null);
+      StereoBlock block = new StereoBlock(null);
       while (playback.canPlay()) {
         report(playback, progress);
         playback.next(block);
@@ -117,7 +117,7 @@ final class Pipeline implements Runnable {
   }
 
   private void work(int place) throws IOException {
-    Block block = blocks[place];
+    StereoBlock block = blocks[place];
     Stage next =
         switch (stages[place]) {
           case PLAY -> {

@@ -25,7 +25,7 @@ final class Playback {
   }
 
   /** Fills the block, and returns false instead once the piece is over. */
-  boolean next(Block block) {
+  boolean next(StereoBlock block) {
     if (!canPlay()) {
       return false;
     }
@@ -40,7 +40,7 @@ final class Playback {
   }
 
   /** The first half of {@link #next}: the messages and the strings. */
-  void play(Block block) {
+  void play(StereoBlock block) {
     if (!released && playedFrames >= ending.releaseFrame()) {
       released = true;
       engine.releaseAll();
@@ -48,17 +48,17 @@ final class Playback {
     if (block.reel != null) {
       engine.timeline().mixer().recordOn(block.reel);
     }
-    feed.render(block.left, block.right, Block.CAPACITY);
+    feed.render(block.left, block.right, StereoBlock.CAPACITY);
     block.latestNoteFrame = feed.latestNoteFrame();
-    playedFrames += Block.CAPACITY;
+    playedFrames += StereoBlock.CAPACITY;
   }
 
   /** The second half: the bodies, the room and the ending. Blocks must come in order. */
-  void radiate(Block block) {
+  void radiate(StereoBlock block) {
     if (block.reel != null) {
       block.reel.finish(block.left, block.right);
     }
-    block.frames = Block.CAPACITY;
+    block.frames = StereoBlock.CAPACITY;
     if (block.latestNoteFrame >= 0) {
       ending.soundAt(block.latestNoteFrame);
     }

@@ -129,7 +129,7 @@ final class Rendering implements DoubleConsumer {
     OutputStage meter =
         new OutputStage(
             SampleFormat.F32, playback.engine().sampleRateHz(), settings.channels(), 1, 0);
-    byte[] unused = meter.newBuffer(Block.CAPACITY);
+    byte[] unused = meter.newBuffer(StereoBlock.CAPACITY);
     run(playback, block -> meter.encode(block.left, block.right, block.frames, unused));
     meter.flush(unused);
     return meter.peak();

@@ -12,7 +12,7 @@ import javax.sound.sampled.AudioSystem;
 final class SampleStream extends InputStream {
   private final Playback playback;
   private final OutputStage stage;
-  private final Block block = new Block(null);
+  private final StereoBlock block = new StereoBlock(null);
   private final byte[] bytes;
   private int position;
   private int length;
@@ -21,7 +21,7 @@ final class SampleStream extends InputStream {
   private SampleStream(Playback playback, OutputStage stage) {
     this.playback = playback;
     this.stage = stage;
-    bytes = stage.newBuffer(Block.CAPACITY);
+    bytes = stage.newBuffer(StereoBlock.CAPACITY);
   }
 
   static AudioInputStream of(Playback playback, OutputStage stage, SampleFormat format) {

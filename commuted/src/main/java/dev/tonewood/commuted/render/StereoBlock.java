@@ -4,7 +4,7 @@ import dev.tonewood.commuted.mix.Reel;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of stereo audio on its way from the engine to the output stage. */
-final class Block {
+final class StereoBlock {
   /** Long enough that handing it to another thread costs little, and short enough for the cache. */
   static final int CAPACITY = 8192;
 
@@ -18,7 +18,7 @@ final class Block {
   /** Holds its strings until they go through the bodies, if another thread may do that. */
   final @Nullable Reel reel;
 
-  Block(@Nullable Reel reel) {
+  StereoBlock(@Nullable Reel reel) {
     this.reel = reel;
   }
 }
