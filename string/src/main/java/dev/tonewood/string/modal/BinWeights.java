@@ -12,10 +12,10 @@ package dev.tonewood.string.modal;
 final class BinWeights {
   static final int BINS = 5;
 
-  /** The table has 2^12 rows to a bin. Taking the nearest leaves an error of -84 dB. */
-  static final int ROW_BITS = 12;
+  /** The table has 2^9 rows to a bin, so that it stays in the cache. */
+static final int ROW_BITS = 9;
 
-  /** A row has the weights of a steady sinusoid, then those of one that is multiplied by j t. */
+  /** A row has the weights of a steady sinusoid, then those of one that is multiplied by 2 j t. */
   static final int ROW_SIZE = 2 * BINS;
 
   /** Fitted by a search for the least error at the worst x. */
@@ -28,7 +28,7 @@ final class BinWeights {
 
   private static final int NODES = 32;
 
-  /** Row r is for x = (r + 1/2) / 2^12 - 1/2. */
+  /** Row r is for x = (r + 1/2) / 2^9 - 1/2. */
   static final float[] ROWS = rows(polynomials());
 
   private BinWeights() {}
@@ -56,7 +56,7 @@ final class BinWeights {
         value = value * x + polynomials[k][BINS + power];
       }
       rows[at + k] = (float) value;
-      rows[at + BINS + k] = (float) (derivative / Math.PI);
+      rows[at + BINS + k] = (float) (2 * derivative / Math.PI);
     }
   }
 

@@ -40,7 +40,10 @@ public final class PartialBank {
   /** For each partial: its modes' largest {@link StringMode#damperShare}. */
   final float[] damperShares;
 
-  /** For each mode, in the order given; -1 if it was left out. */
+  /** For each partial: how many of its seats are taken. */
+final byte[] modeCounts;
+
+/** For each mode, in the order given; -1 if it was left out. */
   final int[] seatOfMode;
 
   /**
@@ -59,6 +62,7 @@ public final class PartialBank {
     steps = new float[drifts.length];
     variations = new float[SEATS * count];
     damperShares = new float[count];
+modeCounts = new byte[count];
     for (int i = 0; i < modes.size(); i++) {
       if (seatOfMode[i] >= 0) {
         describe(seatOfMode[i], modes.get(i), sampleRateHz);
@@ -104,7 +108,8 @@ public final class PartialBank {
     double radius = Math.exp(nepers);
     steps[2 * seat] = (float) (radius * Math.cos(2 * Math.PI * cycles));
     steps[2 * seat + 1] = (float) (radius * Math.sin(2 * Math.PI * cycles));
-    variations[seat] = (float) mode.variation();
+    modeCounts[seat / SEATS]++;
+variations[seat] = (float) mode.variation();
     damperShares[seat / SEATS] = Math.max(damperShares[seat / SEATS], (float) mode.damperShare());
   }
 

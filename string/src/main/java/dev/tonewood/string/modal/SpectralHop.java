@@ -20,7 +20,11 @@ import java.util.Arrays;
  */
 final class SpectralHop extends Hop {
 
-  /** As in a {@link HopSum}. */
+  private static final int REST_BITS = 9;
+private static final int PLACE_BITS = ROW_BITS + REST_BITS;
+private static final float SLOPE_A_REST = (float) (Math.PI / 2 / (1 << PLACE_BITS));
+
+/** As in a {@link HopSum}. */
   private final float[] bins;
 
   private int binsInUse;
@@ -43,12 +47,13 @@ final class SpectralHop extends Hop {
   @Override
   void add(ModalString string, double ratio) {
     double[] carriers = string.bank.carriers;
-    double middle = string.clock + ratio * frames / 2;
+    double placeScale = ratio * 2 * frames * (1 << PLACE_BITS);
+double middle = string.clock + ratio * frames / 2;
     for (int i = 0; i < string.ringingCount; i++) {
       int partial = string.ringing[i];
       double carrier = carriers[partial];
       if (carrier * ratio < HIGHEST_CYCLES_A_FRAME) {
-        int place = (int) ((carrier * ratio * 2 * frames + 0.5) * (1 << ROW_BITS));
+        int place = (int) (carrier * placeScale + 0.5 * (1 << PLACE_BITS));
         spread(string, partial, place, Phasors.phase(carrier * middle));
       } else {
         string.advance(partial);
@@ -56,7 +61,7 @@ final class SpectralHop extends Hop {
     }
   }
 
-  // The place is the carrier's nearest bin, followed by the bits of its row of weights.
+  // The place is the carrier's nearest bin, then its row of weights, then the rest.
   private void spread(ModalString string, int partial, int place, int phase) {
     float[] state = string.state;
     int at = PARTIAL_SIZE * partial + ENVELOPE;
@@ -68,48 +73,41 @@ final class SpectralHop extends Hop {
     string.advance(partial);
     float cos = Phasors.cos(phase);
     float sin = Phasors.sin(phase);
-    int bin = place >> ROW_BITS;
-    int row = ROW_SIZE * (place & ((1 << ROW_BITS) - 1));
-    binsInUse = Math.max(binsInUse, bin + BINS);
-    spreadLine(
-        midRe, midIm, state[at + MID], state[at + MID + 1], cos, sin, row, STEREO_SIZE * bin + MID);
-    spreadLine(
-        sideRe,
-        sideIm,
-        state[at + SIDE],
-        state[at + SIDE + 1],
-        cos,
-        sin,
-        row,
-        STEREO_SIZE * bin + SIDE);
-  }
+    int bin = place >> PLACE_BITS;
+int row = ROW_SIZE * (place >> REST_BITS & ((1 << ROW_BITS) - 1));
+// To the first order, a small change of frequency is a slope.
+float rest = SLOPE_A_REST * ((place & ((1 << REST_BITS) - 1)) - (1 << (REST_BITS - 1)));
+binsInUse = Math.max(binsInUse, bin + BINS);
 
-  // Twice the envelope is level + j t slope.
-  private void spreadLine(
-      float startRe,
-      float startIm,
-      float endRe,
-      float endIm,
-      float cos,
-      float sin,
-      int row,
-      int at) {
-    float sumRe = startRe + endRe;
-    float sumIm = startIm + endIm;
-    float riseRe = 2 * (endRe - startRe);
-    float riseIm = 2 * (endIm - startIm);
-    float levelRe = sumRe * cos - sumIm * sin;
-    float levelIm = sumRe * sin + sumIm * cos;
-    float slopeRe = riseRe * sin + riseIm * cos;
-    float slopeIm = riseIm * sin - riseRe * cos;
-    float[] sum = bins;
-    for (int k = 0; k < BINS; k++) {
-      float steady = ROWS[row + k];
-      float rising = ROWS[row + BINS + k];
-      sum[at + STEREO_SIZE * k] += steady * levelRe + rising * slopeRe;
-      sum[at + STEREO_SIZE * k + 1] += steady * levelIm + rising * slopeIm;
-    }
-  }
+// Twice the envelope is level + 2 j t slope, on the carrier as it stands in the hop's middle.
+float re = state[at + MID] + midRe;
+float im = state[at + MID + 1] + midIm;
+float midLevelRe = re * cos - im * sin;
+float midLevelIm = re * sin + im * cos;
+re = state[at + MID] - midRe;
+im = state[at + MID + 1] - midIm;
+float midSlopeRe = re * sin + im * cos + rest * midLevelRe;
+float midSlopeIm = im * sin - re * cos + rest * midLevelIm;
+re = state[at + SIDE] + sideRe;
+im = state[at + SIDE + 1] + sideIm;
+float sideLevelRe = re * cos - im * sin;
+float sideLevelIm = re * sin + im * cos;
+re = state[at + SIDE] - sideRe;
+im = state[at + SIDE + 1] - sideIm;
+float sideSlopeRe = re * sin + im * cos + rest * sideLevelRe;
+float sideSlopeIm = im * sin - re * cos + rest * sideLevelIm;
+
+float[] sum = bins;
+for (int k = 0; k < BINS; k++) {
+float steady = ROWS[row + k];
+float rising = ROWS[row + BINS + k];
+int to = STEREO_SIZE * (bin + k);
+sum[to + MID] += steady * midLevelRe + rising * midSlopeRe;
+sum[to + MID + 1] += steady * midLevelIm + rising * midSlopeIm;
+sum[to + SIDE] += steady * sideLevelRe + rising * sideSlopeRe;
+sum[to + SIDE + 1] += steady * sideLevelIm + rising * sideSlopeIm;
+}
+}
 
   @Override
   public void take(float[] sum) {
