@@ -172,7 +172,7 @@ public final class EngineBuilder {
 
   /**
    * Makes an engine. A live one first prepares every key of every instrument that it could be asked
-   * for and compiles its inner loops, which takes a second or more.
+   * for, on all cores, which takes up to a second or two.
    */
   public Engine build() {
     Knobs knobs = new Knobs();

@@ -82,6 +82,12 @@ public final class KeyTables {
     return side.voiced();
   }
 
+  /** Frees {@link #voiced} and its side, which are made again if they are asked for. */
+  public void dropVoiced() {
+    mid.voiced = null;
+    side.voiced = null;
+  }
+
   /** The mid or the side. */
   private final class Half {
     private final double[] residual;
@@ -90,7 +96,6 @@ public final class KeyTables {
 
     Half(double[] residual) {
       this.residual = residual;
-      voiced = residual.length == 0 ? residual : null;
     }
 
     float[] table(int layer) {
@@ -104,6 +109,9 @@ public final class KeyTables {
     }
 
     double[] voiced() {
+      if (residual.length == 0) {
+        return residual;
+      }
       if (voiced == null) {
         double[] equalised = Section.cascade(voicing.sections(), Arrays.copyOf(residual, frames));
         // A loop would hold an offset for as long as its note.

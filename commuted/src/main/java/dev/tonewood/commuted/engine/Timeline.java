@@ -4,7 +4,11 @@ import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.mix.Knobs;
 import dev.tonewood.commuted.mix.Mixer;
 import dev.tonewood.commuted.play.Performer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,15 +92,27 @@ public final class Timeline {
 
   // Every part that any message could call for.
   private void prepare() {
+    List<Runnable> warmUps = new ArrayList<>();
     for (Channel channel : receiver.channels()) {
       InstrumentDesign only =
           channel.instrument != null ? channel.instrument : settings.everyChannel();
       for (InstrumentDesign design : only != null ? List.of(only) : settings.patches().all()) {
         mixer.part(channel, design);
-        WarmUp.run(design, settings);
+        if (WarmUp.isDue(design)) {
+          warmUps.add(() -> WarmUp.run(design, settings));
+        }
       }
     }
-    mixer.prepare();
+    Queue<Runnable> jobs = new ConcurrentLinkedQueue<>(mixer.preparations());
+    jobs.addAll(warmUps);
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(
+            thread -> {
+              for (Runnable job = jobs.poll(); job != null; job = jobs.poll()) {
+                job.run();
+              }
+            });
   }
 
   private void advance(float[] left, float[] right, int offset, int frames) {

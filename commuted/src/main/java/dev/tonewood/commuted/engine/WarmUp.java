@@ -11,25 +11,27 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Plays a throwaway engine for a moment, so that the JVM has compiled the whole path of a note
- * before a live engine's first one.
+ * Plays a throwaway engine for a moment, so that the JVM has loaded the whole path of a note, and
+ * begun to compile it, before a live engine's first one.
  */
 final class WarmUp {
   private static final double RATE_HZ = 48_000;
   private static final int STEP_FRAMES = 100;
   private static final int STEPS_A_NOTE = 8;
-  private static final int NOTES = 3000;
-  private static final int KEYS = 12;
+  private static final int NOTES = 150;
+  private static final int KEYS = 5;
 
   /** Compiled code belongs to the JVM, so once for each kind of string is enough. */
   private static final Set<Strings.Model> WARM = ConcurrentHashMap.newKeySet();
 
   private WarmUp() {}
 
+  /** True only for the first design of its kind. */
+  static boolean isDue(InstrumentDesign design) {
+    return WARM.add(design.strings().model());
+  }
+
   static void run(InstrumentDesign design, EngineSettings live) {
-    if (!WARM.add(design.strings().model())) {
-      return;
-    }
     MixSettings mix =
         new MixSettings(
             RATE_HZ,
@@ -48,17 +50,17 @@ final class WarmUp {
     float[] left = new float[STEP_FRAMES];
     float[] right = new float[STEP_FRAMES];
     for (int note = 0; note < NOTES; note++) {
-      int key = 40 + 5 * random.nextInt(KEYS);
+      int key = 40 + 11 * random.nextInt(KEYS);
       send(engine, Message.NOTE_ON, key, random.nextInt(1, 128), random.nextInt(STEP_FRAMES));
       send(engine, Message.NOTE_ON, key, 0, random.nextInt(100 * STEP_FRAMES));
       // A branch that is first taken in performance would throw the compiled code away.
-      switch (note % 250) {
-        case 20 -> control(engine, Controllers.SUSTAIN, 127);
-        case 120 -> control(engine, Controllers.SUSTAIN, 0);
-        case 140 -> send(engine, Message.PITCH_BEND, 0, random.nextInt(128), 0);
-        case 143 -> send(engine, Message.PITCH_BEND, 0, 64, 0);
-        case 200 -> control(engine, Controllers.VOLUME, random.nextInt(60, 128));
-        case 249 -> control(engine, Controllers.ALL_SOUND_OFF, 0);
+      switch (note % 50) {
+        case 4 -> control(engine, Controllers.SUSTAIN, 127);
+        case 24 -> control(engine, Controllers.SUSTAIN, 0);
+        case 28 -> send(engine, Message.PITCH_BEND, 0, random.nextInt(128), 0);
+        case 30 -> send(engine, Message.PITCH_BEND, 0, 64, 0);
+        case 40 -> control(engine, Controllers.VOLUME, random.nextInt(60, 128));
+        case 49 -> control(engine, Controllers.ALL_SOUND_OFF, 0);
         default -> {}
       }
       for (int step = 0; step < STEPS_A_NOTE; step++) {

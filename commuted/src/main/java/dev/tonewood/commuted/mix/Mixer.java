@@ -2,6 +2,7 @@ package dev.tonewood.commuted.mix;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.play.NoteOn;
+import dev.tonewood.commuted.pluck.LoopPool;
 import dev.tonewood.dsp.kernel.MixKernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Mixer {
   private final Knobs knobs;
   private final List<Rig> rigs = new ArrayList<>();
   private final ArrayList<Part> sounding = new ArrayList<>();
+  private final LoopPool loops;
   private final Acoustics acoustics;
   private final MixBlock ownBlock = new MixBlock(null);
   private MixBlock block = ownBlock;
@@ -28,10 +30,11 @@ public final class Mixer {
   private boolean roomCutDue;
   private long blockFrame;
 
-  /** A live mixer must be given its {@linkplain #part parts} and then be {@link #prepare}d. */
+  /** A live mixer must be given its {@linkplain #part parts} and then its {@link #preparations}. */
   public Mixer(MixSettings settings, Knobs knobs) {
     this.settings = settings;
     this.knobs = knobs;
+    loops = new LoopPool(settings.sampleRateHz(), settings.reference());
     acoustics = new Acoustics(settings);
   }
 
@@ -42,21 +45,31 @@ public final class Mixer {
         return rigs.get(i).part(channel);
       }
     }
-    Rig rig = new Rig(design, settings);
+    Rig rig = new Rig(design, settings, loops);
     rigs.add(rig);
     return rig.part(channel);
   }
 
-  /** Designs every key of the parts made so far, so that playing them never allocates. */
-  public void prepare() {
-    MixKernels.SHARED.warmUp();
+  /**
+   * The jobs that design every key of the parts made so far, so that playing them never allocates.
+   * They may run at the same time, and the longest come first.
+   */
+  public List<Runnable> preparations() {
+    List<Runnable> jobs = new ArrayList<>();
     int parts = 0;
     for (Rig rig : rigs) {
-      rig.prepare();
+      int place =
+          switch (rig.design.strings().model()) {
+            case MODAL -> 0;
+            case WAVEGUIDE -> jobs.size();
+          };
+      jobs.add(place, rig::prepare);
       parts += rig.partCount();
     }
     sounding.ensureCapacity(parts);
     ownBlock.reserve(parts);
+    jobs.add(MixKernels.SHARED::warmUpMeanwhile);
+    return jobs;
   }
 
   /** Starts a note at the next frame rendered. */

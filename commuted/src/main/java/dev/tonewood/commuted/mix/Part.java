@@ -8,6 +8,7 @@ import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.room.DiffuseTail;
+import dev.tonewood.dsp.bank.ModalBank;
 import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.string.modal.HopSum;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ public final class Part {
   Part(
       Strip channel,
       Voicing voicing,
+      ModalBank resonators,
       Performer performer,
       @Nullable Performer second,
       boolean reference) {
@@ -65,7 +67,7 @@ public final class Part {
     roomGain = ROOM_GAIN * voicing.design().get(InstrumentDesign.ROOM);
     ownBodySize = voicing.design().get(BodyKeys.SIZE);
     DiffuseTail tail = voicing.newTail();
-    radiator = new Radiator(voicing, tail, second != null);
+    radiator = new Radiator(voicing, resonators, tail, second != null);
     ringOut = new RingOut(body.modes(), tail == null ? 0 : tail.t60Seconds(), sampleRateHz);
     masking = new Masking(sampleRateHz);
   }

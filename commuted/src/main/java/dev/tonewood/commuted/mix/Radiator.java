@@ -29,13 +29,14 @@ final class Radiator {
   private double bodySize = 1;
   private double bodyRing = 1;
 
-  Radiator(Voicing voicing, @Nullable DiffuseTail tail, boolean hasSecondString) {
+  Radiator(
+      Voicing voicing, ModalBank resonators, @Nullable DiffuseTail tail, boolean hasSecondString) {
     this.tail = tail;
     this.hasSecondString = hasSecondString;
     PlayableBody body = voicing.body();
     double rateHz = body.sampleRateHz();
     directGain = (float) body.directGain();
-    resonators = new ModalBank(body.modes(), body.sideModes(), rateHz);
+    this.resonators = resonators;
     hop = new float[2 * Hop.framesAt(rateHz)];
     tilt = new Tilt(rateHz);
     left = new Send(rateHz);

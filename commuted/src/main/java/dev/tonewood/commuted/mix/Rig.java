@@ -1,13 +1,16 @@
 package dev.tonewood.commuted.mix;
 
+import dev.tonewood.body.PlayableBody;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.noise.ActionNoise;
 import dev.tonewood.commuted.piano.PianoStringing;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Stringing;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.commuted.pluck.LoopPool;
 import dev.tonewood.commuted.pluck.PluckedStringing;
 import dev.tonewood.commuted.sympathy.Sympathy;
+import dev.tonewood.dsp.bank.ModalBank;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +22,13 @@ final class Rig {
   final InstrumentDesign design;
 
   private final Voicing voicing;
+  private final ModalBank resonators;
   private final Stringing strings;
   private final @Nullable Stringing secondStrings;
   private final boolean reference;
   private @Nullable Part[] parts = new Part[0];
 
-  Rig(InstrumentDesign design, MixSettings settings) {
+  Rig(InstrumentDesign design, MixSettings settings, LoopPool loops) {
     this.design = design;
     reference = settings.reference();
     voicing =
@@ -35,16 +39,20 @@ final class Rig {
             settings.bodyBalance(),
             settings.structure(),
             settings.sampleRateHz());
-    strings = string(voicing);
-    secondStrings = voicing.body().duplicatesString() ? string(voicing.withoutTable()) : null;
+    PlayableBody body = voicing.body();
+    resonators = new ModalBank(body.modes(), body.sideModes(), body.sampleRateHz());
+    strings = string(voicing, loops);
+    secondStrings =
+        voicing.body().duplicatesString() ? string(voicing.withoutTable(), loops) : null;
   }
 
   void prepare() {
-    voicing.prepare();
+
     strings.prepare();
     if (secondStrings != null) {
       secondStrings.prepare();
     }
+    voicing.dropResiduals();
   }
 
   int partCount() {
@@ -58,7 +66,14 @@ final class Rig {
     Part part = parts[channel.number()];
     if (part == null) {
       Performer second = secondStrings == null ? null : performer(secondStrings, channel);
-      part = new Part(channel, voicing, performer(strings, channel), second, reference);
+      part =
+          new Part(
+              channel,
+              voicing,
+              resonators.sibling(),
+              performer(strings, channel),
+              second,
+              reference);
       parts[channel.number()] = part;
     }
     return part;
@@ -68,10 +83,10 @@ final class Rig {
     return stringing.newPerformer(channel, channel.number() % CHANNELS_A_PORT);
   }
 
-  private Stringing string(Voicing strokes) {
+  private Stringing string(Voicing strokes, LoopPool loops) {
     Stringing played =
         switch (strokes.design().strings().model()) {
-          case WAVEGUIDE -> new PluckedStringing(strokes, reference);
+          case WAVEGUIDE -> new PluckedStringing(strokes, loops);
           case MODAL -> new PianoStringing(strokes, reference);
         };
     return ActionNoise.around(Sympathy.around(played, strokes), strokes);

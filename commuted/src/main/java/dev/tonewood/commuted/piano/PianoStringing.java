@@ -45,17 +45,25 @@ public final class PianoStringing implements Stringing {
 
   @Override
   public void prepare() {
-    voicing.prepare();
+
     if (freeStrings != null) {
       freeStrings.prepare();
     }
+    PianoKey richest = null;
     for (int number = 0; number < Voicing.KEYS; number++) {
-      for (int layer = 0; layer < Voicing.LAYERS && voicing.isPlayable(number); layer++) {
-        key(number).attack(layer);
-        while (free.size() + busy.size() < MOST_VOICES) {
-          free.add(new PianoVoice(work, key(number)));
+      if (voicing.isPlayable(number)) {
+        PianoKey key = key(number);
+        for (int layer = 0; layer < Voicing.LAYERS; layer++) {
+          key.attack(layer);
         }
+        // This evens the key out, and spares the tables, which a modal string never reads.
+        voicing.weigh(number, 1, 0, work.stroke);
+        richest = richest == null || key.bank.count() > richest.bank.count() ? key : richest;
       }
+    }
+    convolver.forget();
+    while (richest != null && free.size() + busy.size() < MOST_VOICES) {
+      free.add(new PianoVoice(work, richest, richest.bank.count()));
     }
   }
 
@@ -75,7 +83,10 @@ public final class PianoStringing implements Stringing {
       quietest().giveWay();
     }
     PianoKey key = key(number);
-    PianoVoice voice = free.isEmpty() ? new PianoVoice(work, key) : free.remove(free.size() - 1);
+    PianoVoice voice =
+        free.isEmpty()
+            ? new PianoVoice(work, key, PianoKey.MOST_PARTIALS)
+            : free.remove(free.size() - 1);
     voice.start(key);
     busy.add(voice);
     return voice;

@@ -25,7 +25,7 @@ final class PianoVoice {
   final NoteOn note = new NoteOn();
 
   private final Workspace work;
-  private final ModalString string = new ModalString(PianoKey.MOST_PARTIALS);
+  private final ModalString string;
   private final Blend[] blows = new Blend[MOST_BLOWS];
   private final Damper damper;
   private PianoKey key;
@@ -38,7 +38,8 @@ final class PianoVoice {
   private double bendRatio = 1;
   private float damperNepers;
 
-  PianoVoice(Workspace work, PianoKey key) {
+  PianoVoice(Workspace work, PianoKey key, int mostPartials) {
+    string = new ModalString(mostPartials);
     this.work = work;
     this.key = key;
     damper = new Damper(work.hopSeconds);

@@ -301,6 +301,13 @@ public final class Voicing {
     return semitones > 0 ? UNDER_COMPASS_DB + UNDER_COMPASS_DB_A_SEMITONE * semitones : 0;
   }
 
+  /** Frees what only design code reads: each key's {@link #residual}. */
+  public void dropResiduals() {
+    for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
+      registers.tables(key).dropVoiced();
+    }
+  }
+
   private KeyTables tone(int key) {
     return registers.tables(toneKey(key));
   }

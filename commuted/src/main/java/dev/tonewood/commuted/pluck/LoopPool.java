@@ -31,14 +31,14 @@ public final class LoopPool {
     this.reference = reference;
   }
 
-  /** Makes more loops now, and compiles their kernel. From then on it never allocates. */
-  void reserve(int count, LoopFilter any) {
+  /** Makes more loops now, and has their kernel compiled. From then on it never allocates. */
+  synchronized void reserve(int count, LoopFilter any) {
     int wanted = Math.min(MOST_RESERVED, reserved + count);
     for (; reserved < wanted; reserved++) {
       idle.add(newLoop(any));
     }
     if (!reference) {
-      LoopWorkspace.warmUp();
+      LoopWorkspace.warmUpMeanwhile();
     }
   }
 

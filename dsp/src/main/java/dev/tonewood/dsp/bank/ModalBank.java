@@ -41,7 +41,7 @@ public final class ModalBank {
   private double ringFactor = 1;
 
   private final float[] input = new float[CHUNK_FRAMES];
-  private final Waves waves = new Waves();
+  private final Waves waves;
   private boolean ringing;
   private boolean anyFading;
   private boolean drivenSinceRetire;
@@ -57,6 +57,11 @@ public final class ModalBank {
    * @param sideModes the same poles in the same order, with the second output's gains; or none
    */
   public ModalBank(List<Mode> modes, List<Mode> sideModes, double sampleRateHz) {
+    this(modes, sideModes, sampleRateHz, new Waves());
+  }
+
+  private ModalBank(List<Mode> modes, List<Mode> sideModes, double sampleRateHz, Waves waves) {
+    this.waves = waves;
     this.sampleRateHz = Require.positive("sampleRateHz", sampleRateHz);
     this.modes = List.copyOf(modes);
     stereo = !sideModes.isEmpty();
@@ -78,6 +83,14 @@ public final class ModalBank {
       }
       retune(i, mode.frequencyHz(), mode.bandwidthHz(), 1);
     }
+  }
+
+  /**
+   * Another bank of the modes that this one was made with, at rest. The two share their working
+   * space, so they must not run at the same time.
+   */
+  public ModalBank sibling() {
+    return new ModalBank(modes, stereo ? sideModes : List.of(), sampleRateHz, waves);
   }
 
   /** Moves one mode, counted from 0, keeping its gain and phase. */

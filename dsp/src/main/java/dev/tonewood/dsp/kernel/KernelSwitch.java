@@ -26,7 +26,7 @@ public abstract class KernelSwitch<K> {
   private final K plain;
   private volatile K current;
   private boolean tried;
-  private boolean settled;
+  private volatile boolean settled;
   // Counted without a lock: a lost count only moves the warm-up a little.
   private int usesBeforeWarmUp;
 
@@ -62,34 +62,56 @@ public abstract class KernelSwitch<K> {
     return current;
   }
 
-  /** Counts a use towards a warm-up. After {@link #warmUp} this neither allocates nor locks. */
+  /** Counts a use towards a warm-up. Once one has begun, this neither allocates nor locks. */
   public final void countUse() {
     if (usesBeforeWarmUp > 0 && (--usesBeforeWarmUp == 0 || longJob)) {
       usesBeforeWarmUp = 0;
-      Thread thread = new Thread(this::switchOver, "tonewood-warm-up");
-      thread.setDaemon(true);
-      thread.start();
+      start(this::switchOver);
     }
+  }
+
+  /**
+   * Has another thread switch to the faster twin, once that is wholly compiled and so allocates
+   * nothing.
+   */
+  public final void warmUpMeanwhile() {
+    usesBeforeWarmUp = 0;
+    if (!settled && VectorPath.isAvailableTo(getClass())) {
+      start(this::warmUp);
+    }
+  }
+
+  private static void start(Runnable job) {
+    Thread thread = new Thread(job, "tonewood-warm-up");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** Returns once the faster twin is wholly compiled and in use. */
   public final synchronized void warmUp() {
     usesBeforeWarmUp = 0;
-    switchOver();
-    if (current != plain && !settled) {
-      settle();
-      settled = true;
+    K faster = faster();
+    if (faster != plain && !settled) {
+      settle(faster);
     }
+    settled = true;
+    current = faster;
   }
 
   private synchronized void switchOver() {
-    if (!tried) {
-      tried = true;
-      if (VectorPath.isAvailableTo(getClass())) {
-        K vector = newVectorTwin();
-        current = overtakesPlain(vector) ? vector : plain;
-      }
+    current = faster();
+  }
+
+  private K faster() {
+    if (tried) {
+      return current;
     }
+    tried = true;
+    if (!VectorPath.isAvailableTo(getClass())) {
+      return plain;
+    }
+    K vector = newVectorTwin();
+    return overtakesPlain(vector) ? vector : plain;
   }
 
   private boolean overtakesPlain(K vector) {
@@ -109,11 +131,11 @@ public abstract class KernelSwitch<K> {
 
   // A twin that is only partly compiled may already win, but it still allocates its vectors. So
   // the rehearsal goes on until it has stopped getting faster.
-  private void settle() {
+  private void settle(K vector) {
     long improvedAt = System.nanoTime();
     long bestNanos = Long.MAX_VALUE;
     while (System.nanoTime() - improvedAt < SETTLED_NANOS) {
-      long nanos = nanosForRound(current);
+      long nanos = nanosForRound(vector);
       if (nanos < bestNanos - bestNanos / 8) {
         bestNanos = nanos;
         improvedAt = System.nanoTime();

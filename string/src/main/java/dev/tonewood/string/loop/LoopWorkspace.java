@@ -33,6 +33,11 @@ public final class LoopWorkspace {
     FirKernels.SHARED.warmUp();
   }
 
+  /** The same on another thread. Until it is done, loops run on the plain kernel. */
+  public static void warmUpMeanwhile() {
+    FirKernels.SHARED.warmUpMeanwhile();
+  }
+
   void chooseKernel() {
     if (!reference) {
       FirKernels.SHARED.countUse();

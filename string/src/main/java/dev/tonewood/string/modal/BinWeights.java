@@ -13,7 +13,7 @@ final class BinWeights {
   static final int BINS = 5;
 
   /** The table has 2^9 rows to a bin, so that it stays in the cache. */
-static final int ROW_BITS = 9;
+  static final int ROW_BITS = 9;
 
   /** A row has the weights of a steady sinusoid, then those of one that is multiplied by 2 j t. */
   static final int ROW_SIZE = 2 * BINS;

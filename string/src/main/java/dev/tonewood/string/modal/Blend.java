@@ -2,7 +2,7 @@ package dev.tonewood.string.modal;
 
 /** One stroke: a mix of two of a string's attacks, and how far it has been played. */
 public final class Blend {
-  private static final Attack SILENCE = new Attack(new float[0], 0, new float[0], new float[0]);
+  private static final Attack SILENCE = new Attack(new short[0], 0, 0, new float[0], new float[0]);
 
   /** Gains are not scaled on into the denormals. */
   private static final float VANISHED = 1e-12f;

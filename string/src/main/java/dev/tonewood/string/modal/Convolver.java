@@ -25,6 +25,11 @@ public final class Convolver {
     hop = Hop.at(sampleRateHz, exact);
   }
 
+  /** Lets go of the residuals that it has seen. */
+  public void forget() {
+    residualSpectra.clear();
+  }
+
   /**
    * The first frames of a string's answer to a residual. With the string's responses h and the
    * residual's r, mid is h_mid * r_mid, and side is h_side * r_mid + h_mid * r_side.

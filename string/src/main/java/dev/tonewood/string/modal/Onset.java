@@ -6,7 +6,6 @@ import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 import static dev.tonewood.string.modal.PartialBank.SEATS;
 
 import dev.tonewood.dsp.modal.Complex;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -77,10 +76,31 @@ public final class Onset {
    */
   public Attack attack(double[] pulse, double phantomGain) {
     float gain = phantom.length == 0 ? 0 : (float) phantomGain;
-    float[] sound = Arrays.copyOf(convolver.strike(linear, phantom, gain, pulse), linear.length);
+    float[] sound = convolver.strike(linear, phantom, gain, pulse);
+    float step = peak(sound, linear.length) / Short.MAX_VALUE;
     // A mode's state after a convolution is the product of its states after each factor.
     float[] struck = times(state, modeStates.after(pulse, pulseFrames), phantomGain);
-    return new Attack(sound, stateFrame, struck, amplitudes(struck));
+    return new Attack(
+        rounded(sound, linear.length, step), step, stateFrame, struck, amplitudes(struck));
+  }
+
+  private static float peak(float[] sound, int length) {
+    float peak = 0;
+    for (int n = 0; n < length; n++) {
+      float size = Math.abs(sound[n]);
+      peak = size > peak ? size : peak;
+    }
+    return peak;
+  }
+
+  private static short[] rounded(float[] sound, int length, float step) {
+    short[] rounded = new short[length];
+    float scale = step > 0 ? 1 / step : 0;
+    for (int n = 0; n < length; n++) {
+      // A cast rounds towards zero, so the value is made positive for it.
+      rounded[n] = (short) ((int) (sound[n] * scale + (0.5f - Short.MIN_VALUE)) + Short.MIN_VALUE);
+    }
+    return rounded;
   }
 
   private float[] residues(List<StringMode> modes, int from, int to) {

@@ -41,9 +41,9 @@ public final class PartialBank {
   final float[] damperShares;
 
   /** For each partial: how many of its seats are taken. */
-final byte[] modeCounts;
+  final byte[] modeCounts;
 
-/** For each mode, in the order given; -1 if it was left out. */
+  /** For each mode, in the order given; -1 if it was left out. */
   final int[] seatOfMode;
 
   /**
@@ -62,7 +62,7 @@ final byte[] modeCounts;
     steps = new float[drifts.length];
     variations = new float[SEATS * count];
     damperShares = new float[count];
-modeCounts = new byte[count];
+    modeCounts = new byte[count];
     for (int i = 0; i < modes.size(); i++) {
       if (seatOfMode[i] >= 0) {
         describe(seatOfMode[i], modes.get(i), sampleRateHz);
@@ -109,7 +109,7 @@ modeCounts = new byte[count];
     steps[2 * seat] = (float) (radius * Math.cos(2 * Math.PI * cycles));
     steps[2 * seat + 1] = (float) (radius * Math.sin(2 * Math.PI * cycles));
     modeCounts[seat / SEATS]++;
-variations[seat] = (float) mode.variation();
+    variations[seat] = (float) mode.variation();
     damperShares[seat / SEATS] = Math.max(damperShares[seat / SEATS], (float) mode.damperShare());
   }
 

@@ -18,15 +18,16 @@ public final class Replay {
   /** The fastest that an attack is read: four octaves up. Past that it is left out. */
   private static final int HIGHEST_RATIO = 16;
 
-  // Each attack's stretch is copied here, since the compiler vectorises only loops with one index.
-  private final float[] soft;
-  private final float[] hard;
+  /** The stretch of a stroke that one hop reads, and the same at a bent stroke's pace. */
+  private final float[] mixed;
+
+  private final float[] bent;
   private final float[] shares;
   private final float[] weights = new float[TAPS << PHASE_BITS];
 
   public Replay(int hopFrames) {
-    soft = new float[2 * (HIGHEST_RATIO * hopFrames + 2 * TAPS)];
-    hard = new float[soft.length];
+    mixed = new float[2 * (HIGHEST_RATIO * hopFrames + 2 * TAPS)];
+    bent = new float[2 * hopFrames];
     shares = new float[2 * hopFrames];
     for (int n = 0; n < hopFrames; n++) {
       shares[2 * n] = (float) n / hopFrames;
@@ -49,36 +50,27 @@ public final class Replay {
     int frames = shares.length / 2 - fromFrame;
     if (ratio == 1 && whole == stroke.position) {
       mix(stroke, 2 * whole, 2 * fromFrame, 2 * frames);
-      addRamped(soft, endGain - 1, shares, hop, 2 * fromFrame);
+      addRamped(mixed, endGain - 1, shares, hop, 2 * fromFrame);
     } else if (ratio <= HIGHEST_RATIO) {
       mix(stroke, 2 * (whole - TAPS_BEFORE), 0, 2 * ((int) (ratio * frames) + TAPS + 2));
       interpolate(stroke.position - whole, ratio, 2 * fromFrame);
-      addRamped(hard, endGain - 1, shares, hop, 2 * fromFrame);
+      addRamped(bent, endGain - 1, shares, hop, 2 * fromFrame);
     }
     stroke.moveOn(ratio * frames, endGain);
   }
 
-  // The mix is left in soft.
+  // An attack is silent beyond its ends.
   private void mix(Blend stroke, int start, int at, int count) {
-    copy(stroke.soft.sound(), start, soft, at, count);
-    copy(stroke.hard.sound(), start, hard, at, count);
-    weigh(soft, stroke.softGain, hard, stroke.hardGain, at, at + count);
-  }
-
-  // A signal is silent beyond its ends.
-  private static void copy(float[] signal, int start, float[] into, int at, int count) {
-    int before = Math.max(0, -start);
-    int inside = Math.max(0, Math.min(signal.length, start + count) - start - before);
-    if (inside < count) {
-      Arrays.fill(into, at, at + count, 0);
+    short[] soft = stroke.soft.sound();
+    short[] hard = stroke.hard.sound();
+    float softGain = stroke.softGain * stroke.soft.soundStep();
+    float hardGain = stroke.hardGain * stroke.hard.soundStep();
+    int end = Math.min(soft.length, start + count);
+    if (start < 0 || end < start + count) {
+      Arrays.fill(mixed, at, at + count, 0);
     }
-    System.arraycopy(signal, Math.min(signal.length, start + before), into, at + before, inside);
-  }
-
-  private static void weigh(
-      float[] sum, float gain, float[] other, float otherGain, int from, int to) {
-    for (int n = from; n < to; n++) {
-      sum[n] = gain * sum[n] + otherGain * other[n];
+    for (int n = Math.max(0, start); n < end; n++) {
+      mixed[n + at - start] = softGain * soft[n] + hardGain * hard[n];
     }
   }
 
@@ -88,11 +80,10 @@ public final class Replay {
     }
   }
 
-  // From soft into hard.
   private void interpolate(double fraction, double ratio, int from) {
     long place = (long) (fraction * 0x1p32) + (1L << (FRACTION_BITS - PHASE_BITS - 1));
     long step = (long) (ratio * 0x1p32);
-    float[] x = soft;
+    float[] x = mixed;
     float[] w = weights;
     for (int n = from; n < shares.length; n += 2, place += step) {
       int i = 2 * (int) (place >>> FRACTION_BITS);
@@ -103,8 +94,8 @@ public final class Replay {
       float side =
           (a * x[i + 1] + b * x[i + 3] + c * x[i + 5])
               + (d * x[i + 7] + e * x[i + 9] + f * x[i + 11]);
-      hard[n] = mid;
-      hard[n + 1] = side;
+      bent[n] = mid;
+      bent[n + 1] = side;
     }
   }
 

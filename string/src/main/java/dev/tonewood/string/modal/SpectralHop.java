@@ -21,10 +21,10 @@ import java.util.Arrays;
 final class SpectralHop extends Hop {
 
   private static final int REST_BITS = 9;
-private static final int PLACE_BITS = ROW_BITS + REST_BITS;
-private static final float SLOPE_A_REST = (float) (Math.PI / 2 / (1 << PLACE_BITS));
+  private static final int PLACE_BITS = ROW_BITS + REST_BITS;
+  private static final float SLOPE_A_REST = (float) (Math.PI / 2 / (1 << PLACE_BITS));
 
-/** As in a {@link HopSum}. */
+  /** As in a {@link HopSum}. */
   private final float[] bins;
 
   private int binsInUse;
@@ -48,7 +48,7 @@ private static final float SLOPE_A_REST = (float) (Math.PI / 2 / (1 << PLACE_BIT
   void add(ModalString string, double ratio) {
     double[] carriers = string.bank.carriers;
     double placeScale = ratio * 2 * frames * (1 << PLACE_BITS);
-double middle = string.clock + ratio * frames / 2;
+    double middle = string.clock + ratio * frames / 2;
     for (int i = 0; i < string.ringingCount; i++) {
       int partial = string.ringing[i];
       double carrier = carriers[partial];
@@ -74,40 +74,40 @@ double middle = string.clock + ratio * frames / 2;
     float cos = Phasors.cos(phase);
     float sin = Phasors.sin(phase);
     int bin = place >> PLACE_BITS;
-int row = ROW_SIZE * (place >> REST_BITS & ((1 << ROW_BITS) - 1));
-// To the first order, a small change of frequency is a slope.
-float rest = SLOPE_A_REST * ((place & ((1 << REST_BITS) - 1)) - (1 << (REST_BITS - 1)));
-binsInUse = Math.max(binsInUse, bin + BINS);
+    int row = ROW_SIZE * (place >> REST_BITS & ((1 << ROW_BITS) - 1));
+    // To the first order, a small change of frequency is a slope.
+    float rest = SLOPE_A_REST * ((place & ((1 << REST_BITS) - 1)) - (1 << (REST_BITS - 1)));
+    binsInUse = Math.max(binsInUse, bin + BINS);
 
-// Twice the envelope is level + 2 j t slope, on the carrier as it stands in the hop's middle.
-float re = state[at + MID] + midRe;
-float im = state[at + MID + 1] + midIm;
-float midLevelRe = re * cos - im * sin;
-float midLevelIm = re * sin + im * cos;
-re = state[at + MID] - midRe;
-im = state[at + MID + 1] - midIm;
-float midSlopeRe = re * sin + im * cos + rest * midLevelRe;
-float midSlopeIm = im * sin - re * cos + rest * midLevelIm;
-re = state[at + SIDE] + sideRe;
-im = state[at + SIDE + 1] + sideIm;
-float sideLevelRe = re * cos - im * sin;
-float sideLevelIm = re * sin + im * cos;
-re = state[at + SIDE] - sideRe;
-im = state[at + SIDE + 1] - sideIm;
-float sideSlopeRe = re * sin + im * cos + rest * sideLevelRe;
-float sideSlopeIm = im * sin - re * cos + rest * sideLevelIm;
+    // Twice the envelope is level + 2 j t slope, on the carrier as it stands in the hop's middle.
+    float re = state[at + MID] + midRe;
+    float im = state[at + MID + 1] + midIm;
+    float midLevelRe = re * cos - im * sin;
+    float midLevelIm = re * sin + im * cos;
+    re = state[at + MID] - midRe;
+    im = state[at + MID + 1] - midIm;
+    float midSlopeRe = re * sin + im * cos + rest * midLevelRe;
+    float midSlopeIm = im * sin - re * cos + rest * midLevelIm;
+    re = state[at + SIDE] + sideRe;
+    im = state[at + SIDE + 1] + sideIm;
+    float sideLevelRe = re * cos - im * sin;
+    float sideLevelIm = re * sin + im * cos;
+    re = state[at + SIDE] - sideRe;
+    im = state[at + SIDE + 1] - sideIm;
+    float sideSlopeRe = re * sin + im * cos + rest * sideLevelRe;
+    float sideSlopeIm = im * sin - re * cos + rest * sideLevelIm;
 
-float[] sum = bins;
-for (int k = 0; k < BINS; k++) {
-float steady = ROWS[row + k];
-float rising = ROWS[row + BINS + k];
-int to = STEREO_SIZE * (bin + k);
-sum[to + MID] += steady * midLevelRe + rising * midSlopeRe;
-sum[to + MID + 1] += steady * midLevelIm + rising * midSlopeIm;
-sum[to + SIDE] += steady * sideLevelRe + rising * sideSlopeRe;
-sum[to + SIDE + 1] += steady * sideLevelIm + rising * sideSlopeIm;
-}
-}
+    float[] sum = bins;
+    for (int k = 0; k < BINS; k++) {
+      float steady = ROWS[row + k];
+      float rising = ROWS[row + BINS + k];
+      int to = STEREO_SIZE * (bin + k);
+      sum[to + MID] += steady * midLevelRe + rising * midSlopeRe;
+      sum[to + MID + 1] += steady * midLevelIm + rising * midSlopeIm;
+      sum[to + SIDE] += steady * sideLevelRe + rising * sideSlopeRe;
+      sum[to + SIDE + 1] += steady * sideLevelIm + rising * sideSlopeIm;
+    }
+  }
 
   @Override
   public void take(float[] sum) {
