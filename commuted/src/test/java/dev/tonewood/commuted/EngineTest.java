@@ -21,19 +21,21 @@ class EngineTest {
 
   private static void improvise(Engine engine, long seed, int frames) {
     SplittableRandom random = new SplittableRandom(seed);
-    int[] programs = {0, 24, 6, 25, 46, 105};
-    int[] controllers = {1, 7, 10, 11, 64, 64, 66, 67, 91, 120, 121, 123};
+    int[] programs = {0, 24, 6, 25, 28, 30, 31, 46, 105, 120};
+    int[] controllers = {1, 7, 10, 11, 64, 64, 65, 66, 67, 68, 74, 75, 79, 82, 84, 91, 120, 121, 123, 126};
     for (int i = 0; i < 60; i++) {
       int channel = random.nextInt(3);
       int frame = random.nextInt(frames);
       int key = random.nextInt(40, 90);
-      switch (random.nextInt(8)) {
+      switch (random.nextInt(10)) {
         case 0 -> engine.programChange(channel, programs[random.nextInt(programs.length)], frame);
         case 1 -> engine.pitchBend(channel, random.nextInt(16_384), frame);
         case 2, 3 -> {
           int controller = controllers[random.nextInt(controllers.length)];
           engine.controlChange(channel, controller, random.nextInt(128), frame);
         }
+        case 4 -> engine.noteOnHz(channel, 7.3 * key, 80, frame);
+        case 5 -> engine.noteOnString(channel, 1 + key % 6, key, 80, frame);
         default -> {
           engine.noteOn(channel, key, random.nextInt(1, 128), frame);
           engine.noteOff(channel, key, frame + random.nextInt(frames / 4));
@@ -78,6 +80,13 @@ class EngineTest {
     }
     live.send(new byte[] {(byte) 0xF0, 0x7E, 0x7F, 9, 1, (byte) 0xF7}, 3 * FRAMES);
     live.setBodySize(1.2);
+    live.setBrightness(1, 0.5);
+    live.setMute(2, true);
+    live.setMute(2, false);
+    // An MPE zone.
+    live.controlChange(0, 101, 0, FRAMES);
+    live.controlChange(0, 100, 6, FRAMES);
+    live.controlChange(0, 6, 15, FRAMES);
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int block = 0; block < 4 * FRAMES / 64; block++) {
       live.render(left, right, 64);

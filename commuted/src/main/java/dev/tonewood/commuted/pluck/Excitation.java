@@ -111,7 +111,8 @@ final class Excitation {
       firstPartial.add(start, readGain, scratch, scratch.side, from, to);
     }
     if (pace < 1) {
-      lowPass(scratch.mid, scratch.side, from, to);
+      // Its tail ends with the stroke, and not wherever this call happens to end.
+      lowPass(scratch.mid, scratch.side, from, Math.min(to, from + frames - position));
     }
     addTo(scratch.prompt, 1 / planes.promptShare(), planes, scratch, from, to);
     addTo(scratch.aftersound, -1 / planes.aftersoundShare(), planes, scratch, from, to);
