@@ -22,7 +22,9 @@ class EngineTest {
   private static void improvise(Engine engine, long seed, int frames) {
     SplittableRandom random = new SplittableRandom(seed);
     int[] programs = {0, 24, 6, 25, 28, 30, 31, 46, 105, 120};
-    int[] controllers = {1, 7, 10, 11, 64, 64, 65, 66, 67, 68, 74, 75, 79, 82, 84, 91, 120, 121, 123, 126};
+    int[] controllers = {
+      1, 7, 10, 11, 64, 64, 65, 66, 67, 68, 74, 75, 79, 82, 84, 91, 120, 121, 123, 126
+    };
     for (int i = 0; i < 60; i++) {
       int channel = random.nextInt(3);
       int frame = random.nextInt(frames);
