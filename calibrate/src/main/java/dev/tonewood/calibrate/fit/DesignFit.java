@@ -96,6 +96,8 @@ public final class DesignFit {
     if (draft.isFree(BodyKeys.PEAKS)) {
       draft.setPeaks(CommonPeaks.find(notes, like, new Player(draft.design())::play));
     }
+    // Before the tone too, or its fit would give up on an aftersound that does not beat.
+    BeatFit.apply(draft, oneStrokeAKey());
     ToneFit tone = new ToneFit(draft.design(), targets, freeFigures());
     if (like.get(BodyKeys.IRREGULARITY_DB) == 0) {
       fitTone(tone, draft.design(), FIRST_ROUNDS + SECOND_ROUNDS);
@@ -104,6 +106,9 @@ public final class DesignFit {
     }
     BeatFit.apply(draft, oneStrokeAKey());
     fitTone(tone, draft.design(), LAST_ROUNDS);
+    if (tone.tryOtherAftersounds()) {
+      fitTone(tone, draft.design(), LAST_ROUNDS);
+    }
     if (tone.isClose()) {
       fitTone(tone, draft.design(), CLOSE_ROUNDS);
     }
@@ -132,13 +137,13 @@ public final class DesignFit {
     }
     BuildUpFit buildUp = new BuildUpFit(strokes);
     buildUp.apply(draft);
-    BeatFit.apply(draft, strokes);
     irregularity.apply(draft);
     RippleFit ripple = new RippleFit(notes);
     ripple.apply(draft);
     buildUp.chooseSeed(draft);
     fitTone(tone, draft.design(), SECOND_ROUNDS);
     ripple.apply(draft);
+    irregularity.deepenMeasured(draft);
   }
 
   private void fitTone(ToneFit tone, InstrumentDesign base, int rounds) {

@@ -5,6 +5,7 @@ import dev.tonewood.calibrate.notes.Note;
 import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.dsp.signal.Curve;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,7 +29,10 @@ final class IrregularityFit {
 
   private static final double DB_A_STEREO = 6.1;
 
-  private static final double MOST_BRIDGE_LOSS = 3;
+  private static final double MOST_BRIDGE_LOSS = 2;
+
+  /** Past this, the points' own errors cost more likeness than the depth is worth. */
+  private static final double DEEPEST = 1.8;
 
   /** Typical differences for normal levels of unit deviation, and for the decays that follow. */
   private static final double BEND_A_DB = 0.87;
@@ -98,6 +102,34 @@ final class IrregularityFit {
       draft.set(BodyKeys.IRREGULARITY_DB, levelsDb);
       draft.set(Strings.BRIDGE_LOSS, Math.min(MOST_BRIDGE_LOSS, Math.expm1(decays)));
     }
+  }
+
+  /**
+   * The measured peaks and dips are expected values, and so shallower than a real body's. This
+   * deepens them all by one ratio, until the partials are as jagged as the recorded ones.
+   */
+  void deepenMeasured(Draft draft) {
+    InstrumentDesign design = draft.design();
+    if (!draft.isFree(BodyKeys.MEASURED_DB) || design.body().dense().measured().isEmpty()) {
+      return;
+    }
+    double real = typical(bends(recorded));
+    double plain = typical(bends(played(design)));
+    if (plain < (1 - CLOSE_ENOUGH) * real) {
+      double deepest =
+          typical(bends(played(design.with(BodyKeys.MEASURED_DB, deepened(design, DEEPEST)))));
+      double share = deepest > real ? (real - plain) / (deepest - plain) : 1;
+      draft.set(BodyKeys.MEASURED_DB, deepened(design, 1 + share * (DEEPEST - 1)));
+    }
+  }
+
+  private static Curve deepened(InstrumentDesign design, double ratio) {
+    Curve measured = design.get(BodyKeys.MEASURED_DB);
+    return new Curve(
+        measured.knots(),
+        Arrays.stream(measured.values())
+            .map(db -> BodyKeys.MEASURED_DB.clamp(ratio * db))
+            .toArray());
   }
 
   private List<Partials> played(InstrumentDesign design) {

@@ -19,7 +19,7 @@ final class Objective {
   private static final double CELL_WEIGHT = 0.12;
 
   /** For each note, by trait: unevenness, attack noise, brightness and sustain. */
-  private static final double[] TYPICAL_WEIGHTS = {6, 0.5, 2, 0.5};
+  private static final double[] TYPICAL_WEIGHTS = {10, 0.5, 2, 0.5};
 
   private final List<Target> targets;
   private final double[] noteWeights;
@@ -95,7 +95,8 @@ final class Objective {
         .sum();
   }
 
-  private double typicalError(List<double[]> levels, int trait) {
+  /** How far that is from the recordings'. */
+  double typicalError(List<double[]> levels, int trait) {
     return typical(levels, trait) - typical(targets.stream().map(Target::levels).toList(), trait);
   }
 

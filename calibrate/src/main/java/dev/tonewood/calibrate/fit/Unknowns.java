@@ -110,6 +110,14 @@ final class Unknowns {
     return limited(shifted);
   }
 
+  /** A copy with one figure at one value, in its own units, at every key. */
+  double[] levelled(double[] values, Figure figure, double value) {
+    double[] levelled = values.clone();
+    int first = of(figure).first();
+    Arrays.fill(levelled, first, first + of(figure).startDb().length, figure.toDb(value));
+    return levelled;
+  }
+
   /** Brings the values within their limits, in place. */
   double[] limited(double[] values) {
     for (Knots each : all()) {

@@ -10,6 +10,9 @@ public final class Target {
   /** The traits that follow the cells: unevenness, the attack's noise, brightness and sustain. */
   public static final int TRAITS = 4;
 
+  /** The first of them. */
+  public static final int UNEVENNESS = 0;
+
   /** Below this share of the note's opening power, differences hardly count. */
   private static final double FLOOR = 1e-6;
 
