@@ -128,7 +128,7 @@ interface CalibrationSheet {
 type ServerEvent =
   | { type: 'open'; tab: string }
   | { type: 'closed'; reason: string }
-  | { type: 'ready' }
+  | { type: 'ready'; number: number }
   | { type: 'failure'; message: string }
   | { type: 'progress'; job: string; fraction: number };
 

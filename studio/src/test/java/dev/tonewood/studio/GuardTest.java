@@ -120,7 +120,7 @@ class GuardTest {
     assertThat(post("piece?name=../song.mid", "text")).contains("\r\n\r\n../song.mid: ");
     assertThat(
             post(
-                "patch",
+                "patch?number=1",
                 "{\"origin\":{\"name\":\"pom.xml\"},\"knobs\":{},\"tap\":0,\"secondTap\":0,\"modes\":[],\"throughTap\":false,\"asWritten\":false}"))
         .contains("unknown instrument");
   }
@@ -128,7 +128,7 @@ class GuardTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "null", "{}", "[1]", "{\"origin\":", "{\"origin\":{},\"knobs\":3}"})
   void aMalformedPatchIsBadInput(String json) throws IOException {
-    assertThat(post("patch", json)).startsWith("HTTP/1.1 400");
+    assertThat(post("patch?number=1", json)).startsWith("HTTP/1.1 400");
   }
 
   @Test

@@ -53,7 +53,7 @@ enum Action {
       case INSTRUMENTS -> Origin.builtIns();
       case INSTRUMENT -> tab.uploads().read(call.name(), call.body(), Origin::read);
       case INSTRUMENT_FILE -> tab.sound().file();
-      case PATCH -> tab.apply(call.json(Patch.class));
+      case PATCH -> tab.apply(call.json(Patch.class), call.whole("number"));
       case NOTE -> tab.notePlots();
       case PIECE -> tab.pieces().open(call.name(), call.body());
       case PIECE_RENDER -> tab.pieces().render(tab.sound(), true);

@@ -41,13 +41,15 @@ public final class KeysLane implements AutoCloseable {
   /**
    * Changes the sound, of ringing notes too. An engine that prepares each key as it is played
    * answers at once, and a live one takes over from it when all keys are prepared.
+   *
+   * @param number the page's number for the sound, which it is told when that has happened
    */
-  public void setSound(Sound sound) {
+  public void setSound(Sound sound, int number) {
     wanted = sound;
     sketching.submit(
         () -> {
           offer(sound, true);
-          preparing.submit(() -> prepare(sound));
+          preparing.submit(() -> prepare(sound, number));
         });
   }
 
@@ -89,13 +91,13 @@ public final class KeysLane implements AutoCloseable {
     lane.stir();
   }
 
-  private void prepare(Sound sound) {
+  private void prepare(Sound sound, int number) {
     LockSupport.parkNanos(SETTLING_NANOS);
     if (sound.equals(wanted)) {
       offer(sound, false);
     }
     if (sound.equals(wanted)) {
-      link.tell(Map.of("type", "ready"));
+      link.tell(Map.of("type", "ready", "number", number));
     }
   }
 

@@ -100,6 +100,7 @@ public final class Calibrator {
         Calibration.of(
             name, notes.notes(), like, body, unlessForgotten.andThen(meter.of("calibrate")));
     result = calibration;
+    calibration.warnings().forEach(line -> remarks.add(uploads.reword(line)));
     return CalibrationSheet.of(calibration, remarks);
   }
 

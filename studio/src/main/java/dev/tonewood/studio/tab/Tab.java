@@ -52,7 +52,7 @@ public final class Tab {
   }
 
   /** Makes a patch the sound of both lanes. If it is refused, the sound stays as it was. */
-  public synchronized PatchSheet apply(Patch patch) throws IOException {
+  public synchronized PatchSheet apply(Patch patch, int number) throws IOException {
     Sound before = sound;
     Instrument original =
         before != null && patch.origin().equals(origin) ? before.original() : patch.origin().open();
@@ -60,7 +60,7 @@ public final class Tab {
     Sound after = Sound.of(patch, original, taps.played());
     origin = patch.origin();
     sound = after;
-    keys.setSound(after);
+    keys.setSound(after, number);
     pieceLane.setSound(after);
     return new PatchSheet(InstrumentSheet.of(original), body);
   }

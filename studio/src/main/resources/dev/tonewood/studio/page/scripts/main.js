@@ -1,4 +1,5 @@
 // Starts the studio: draws the page whenever its state changes, and connects it to the engine.
+import { onReport } from './audio/output.js';
 import { listenToComputerKeys } from './input/computer-keys.js';
 import { listenToDrops } from './input/drops.js';
 import { resumeMidiInput } from './input/midi-input.js';
@@ -14,6 +15,7 @@ onChange(() => {
   paintRoll();
   paintLevel();
 });
+onReport(paintLevel);
 addEventListener('resize', changed);
 addEventListener('hashchange', changed);
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', changed);

@@ -44,9 +44,13 @@ export function onReport(listener) {
   listeners.push(listener);
 }
 
+export function isAwake() {
+  return context.state === 'running';
+}
+
 /** A browser keeps a page silent until the person has touched it. */
 export function wake() {
-  if (context.state !== 'running') context.resume();
+  if (!isAwake()) context.resume();
 }
 
 addEventListener('pointerdown', wake, { capture: true });

@@ -1,5 +1,4 @@
 // Records a node of the page's audio graph, or the microphone.
-import { context } from './output.js';
 
 /** @typedef {{frame: number, channels: Float32Array[]}} Batch */
 
@@ -8,6 +7,7 @@ import { context } from './output.js';
  * @returns {Promise<() => void>} stops the recording
  */
 export async function record(source, channelCount, take) {
+  const { context } = source;
   await context.audioWorklet.addModule(new URL('recorder-processor.js', import.meta.url));
   const recorder = new AudioWorkletNode(context, 'recorder', {
     numberOfOutputs: 0,
@@ -38,9 +38,13 @@ export async function recordMicrophone(take) {
   });
   const [track] = stream.getAudioTracks();
   const channels = Math.min(2, track.getSettings().channelCount ?? 1);
+  // A context of its own runs at the device's rate, and its long buffers outlast a busy moment.
+  const context = new AudioContext({ latencyHint: 'playback' });
   const stop = await record(context.createMediaStreamSource(stream), channels, take);
-  return () => {
+  const release = () => {
     stop();
     track.stop();
+    context.close();
   };
+  return { rateHz: context.sampleRate, release };
 }

@@ -1,5 +1,3 @@
-import { RATE_HZ } from './output.js';
-
 const IEEE_FLOAT = 3;
 const SAMPLE_BYTES = 4;
 const FORMAT_BYTES = 16;
@@ -7,9 +5,9 @@ const FORMAT_BYTES = 16;
 /**
  * A WAV file of 32-bit floats.
  * @param {Float32Array[][]} batches each holds the same number of frames for every channel
- * @param {string} name
+ * @param {number} rateHz @param {string} name
  */
-export function wavFile(batches, name) {
+export function wavFile(batches, rateHz, name) {
   const channels = batches[0]?.length ?? 1;
   const data = batches.map((batch) =>
     Float32Array.from(
@@ -23,7 +21,7 @@ export function wavFile(batches, name) {
     'WAVEfmt ',
     Uint32Array.of(FORMAT_BYTES),
     Uint16Array.of(IEEE_FLOAT, channels),
-    Uint32Array.of(RATE_HZ, RATE_HZ * frameBytes),
+    Uint32Array.of(rateHz, rateHz * frameBytes),
     Uint16Array.of(frameBytes, 8 * SAMPLE_BYTES),
     'data',
     Uint32Array.of(dataBytes),

@@ -1,5 +1,6 @@
 // The computer's keys: two rows play notes, by their place and so on any layout.
 import { comparison, hearStructure, setComparing } from '../model/comparison.js';
+import { tell } from '../model/jobs.js';
 import { redo, undo } from '../model/patch.js';
 import { homeKey, press, release, setSustain, shiftOctave } from '../model/playing.js';
 import { currentView } from '../model/route.js';
@@ -44,10 +45,10 @@ function actionOf({ code, target }) {
   const comparing = currentView() === 'compare';
   if (semitone >= 0) return () => strike(code, homeKey() + semitone);
   if (code === 'KeyZ' || code === 'KeyX') return () => shiftOctave(code === 'KeyX' ? 1 : -1);
+  if (code === 'Escape') return () => tell('');
   if (code.startsWith('Shift')) return () => pedal(true);
   if (comparing && /^Digit[1-4]$/.test(code)) return () => hearStructure(Number(code.at(-1)) - 1);
-  const ownsSpace =
-    target instanceof Element && target.matches('button, select, input:not([type=range])');
+  const ownsSpace = target instanceof Element && target.matches('button, select, input[type=file]');
   if (code !== 'Space' || ownsSpace) return null;
   return comparing ? () => setComparing(!comparison.playing) : togglePlaying;
 }

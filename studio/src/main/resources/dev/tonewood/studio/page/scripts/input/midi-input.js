@@ -1,10 +1,11 @@
 // MIDI keyboards. Every input that is or comes to be connected plays.
-import { wake } from '../audio/output.js';
+import { context, isAwake, wake } from '../audio/output.js';
 import { changed } from '../model/changes.js';
-import { run, tell } from '../model/jobs.js';
+import { notice, run, tell } from '../model/jobs.js';
 import { sendMidi } from '../model/playing.js';
 
 const FIRST_SYSTEM_STATUS = 0xf0;
+const ASLEEP = 'Click anywhere to let the browser make sound.';
 
 /** The names of the connected inputs. */
 export const midiInput = { names: /** @type {string[]} */ ([]) };
@@ -49,5 +50,8 @@ async function listen() {
 function receive({ data }) {
   if (!data || data[0] >= FIRST_SYSTEM_STATUS) return;
   wake();
+  if (!isAwake()) tell(ASLEEP);
   sendMidi(data[0], data[1], data[2] ?? 0);
 }
+
+context.addEventListener('statechange', () => notice.text === ASLEEP && tell(''));

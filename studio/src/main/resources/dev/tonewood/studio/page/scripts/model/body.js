@@ -4,20 +4,25 @@ import { stem } from '../ui/format.js';
 import { run, tell } from './jobs.js';
 import { edit, patch, sheets } from './patch.js';
 import { addTap } from './taps.js';
+import { markSaved, markUnsaved } from './unsaved.js';
 
 /** The mode that is pointed at, and where it has been dragged to so far; 0 Hz if it is not held. */
 export const grip = { index: -1, frequencyHz: 0 };
+
+/** A piece's own instruments have their own bodies, so they give way to a tapped one. */
+const THROUGH_TAP = { throughTap: true, asWritten: false };
+
+/** @param {boolean} through */
+export function playThroughTap(through) {
+  edit(through ? THROUGH_TAP : { throughTap: false });
+}
 
 /** @param {File} file @param {boolean} second whether to overlay it on the first */
 export function openTap(file, second) {
   return run('tap', async () => {
     const tap = await addTap(file);
     grip.index = -1;
-    await edit(
-      second
-        ? { secondTap: tap }
-        : { tap, secondTap: 0, modes: [], throughTap: true, asWritten: false },
-    );
+    await edit(second ? { secondTap: tap } : { tap, secondTap: 0, modes: [], ...THROUGH_TAP });
   });
 }
 
@@ -33,15 +38,15 @@ export function modeAt(body, index) {
 export function editMode(mode, gesture = '') {
   const others = patch.present.modes.filter((it) => it.index !== mode.index);
   const asRecorded = !mode.muted && mode.frequencyHz === sheets.body?.modes[mode.index].frequencyHz;
-  edit({ modes: asRecorded ? others : [...others, mode], throughTap: true }, gesture);
+  markUnsaved('body');
+  edit({ modes: asRecorded ? others : [...others, mode], ...THROUGH_TAP }, gesture);
 }
 
 export function saveBody() {
   return run('save', async () => {
     const name = `${stem(sheets.body?.name ?? 'tap')}-body`;
     await download('body-file', `${name}.zip`);
-    tell(
-      `Saved. Unzip it into a folder, and play it with “tonewood render song.mid --body FOLDER”.`,
-    );
+    markSaved('body');
+    tell(`Saved. Unzip it, and play it with “tonewood render song.mid --body ${name}”.`);
   });
 }

@@ -4,6 +4,7 @@ import { ask, request, save, upload } from '../link/api.js';
 import { changed } from './changes.js';
 import { following, jobs, run, tell } from './jobs.js';
 import { pause } from './transport.js';
+import { markSaved, markUnsaved } from './unsaved.js';
 
 export const calibration = {
   /** @type {File[]} */
@@ -38,6 +39,7 @@ export function calibrate(files) {
     const sheet = await ask('calibrate').catch((error) => cancelled || Promise.reject(error));
     if (cancelled) return;
     Object.assign(calibration, { sheet, plots: null });
+    markUnsaved('fit');
     showMatch(0);
   });
 }
@@ -77,4 +79,6 @@ export function hearMatch(index, which) {
 /** @param {Origin} origin */
 export function saveCalibrated({ name, source }) {
   save(new Blob([source ?? '']), `${name}.toml`);
+  markSaved('fit');
+  tell(`Saved. Play it with “tonewood render song.mid --instrument ${name}.toml”.`);
 }

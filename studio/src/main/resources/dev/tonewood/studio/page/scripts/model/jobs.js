@@ -5,23 +5,25 @@ import { changed } from './changes.js';
 /** The fraction done of each job that is running. @type {Map<string, number>} */
 export const jobs = new Map();
 
-export const notice = { text: '', failed: false };
+/** The line that is shown, and the job whose failure it tells of, if any. */
+export const notice = { text: '', failed: false, job: '' };
 
 /** Shows a line until it is dismissed or replaced. @param {string} text */
-export function tell(text, failed = false) {
-  Object.assign(notice, { text, failed });
+export function tell(text, failed = false, job = '') {
+  Object.assign(notice, { text, failed, job });
   changed();
 }
 
-/** Runs a job, unless it is running. A failure is shown. @param {string} name @param {() => Promise<unknown>} work */
+/** Runs a job, unless it is running. A failure is shown until the job is tried again. @param {string} name @param {() => Promise<unknown>} work */
 export async function run(name, work) {
   if (jobs.has(name)) return;
   jobs.set(name, 0);
+  if (notice.job === name) tell('');
   changed();
   try {
     await work();
   } catch (error) {
-    tell(error instanceof Error ? error.message : `${error}`, true);
+    tell(error instanceof Error ? error.message : `${error}`, true, name);
   } finally {
     jobs.delete(name);
     changed();

@@ -4,7 +4,7 @@ import { ask, download, upload } from '../link/api.js';
 import { onServerEvent } from '../link/link.js';
 import { changed } from './changes.js';
 import { History } from './history.js';
-import { following, run, tell } from './jobs.js';
+import { following, jobs, run, tell } from './jobs.js';
 import { sendTaps } from './taps.js';
 
 const STORED = 'tonewood.patch';
@@ -31,15 +31,22 @@ export const sheets = {
   body: null,
   /** Counts the patches that the server has taken. */
   version: 0,
-  /** Whether every key of the newest patch is prepared. */
-  ready: false,
 };
+
+/** The last patch that was sent, with its number. @type {{patch: Patch | null, number: number}} */
+let newest = { patch: null, number: 0 };
+let readyNumber = 0;
+
+/** Whether the engine has prepared every key for the present patch. */
+export function isReady() {
+  return newest.patch === patch.present && newest.number === readyNumber && !jobs.has('patch');
+}
 
 const send = following('patch', async () => {
   const sent = patch.present;
-  sheets.ready = false;
+  newest = { patch: sent, number: newest.number + 1 };
   await sendTaps(sent.tap, sent.secondTap);
-  Object.assign(sheets, await ask('patch', {}, JSON.stringify(sent)));
+  Object.assign(sheets, await ask('patch', { number: newest.number }, JSON.stringify(sent)));
   sheets.version++;
   sessionStorage.setItem(STORED, JSON.stringify({ origin: sent.origin, knobs: sent.knobs }));
 });
@@ -96,7 +103,7 @@ export function saveInstrument() {
 }
 
 onServerEvent((event) => {
-  if (event.type === 'ready') sheets.ready = true;
+  if (event.type === 'ready') readyNumber = event.number;
   if (event.type !== 'open') return;
   send();
   run('instruments', async () => {

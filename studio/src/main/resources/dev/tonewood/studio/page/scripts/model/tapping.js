@@ -1,12 +1,13 @@
 // Records taps from the microphone, and stops by itself when they do. The taps are counted here
 // only to know when to stop; the server finds them again, as `factor` does.
-import { RATE_HZ } from '../audio/output.js';
 import { recordMicrophone } from '../audio/recorder.js';
 import { wavFile } from '../audio/wav.js';
 import { openTap } from './body.js';
 import { changed } from './changes.js';
 import { run } from './jobs.js';
+import { fileOf } from './taps.js';
 import { pause } from './transport.js';
+import { markUnsaved } from './unsaved.js';
 
 export const WANTED_TAPS = 8;
 const QUIETEST_TAP = 0.02;
@@ -29,14 +30,17 @@ let batches = [];
 let peaks = [];
 let seconds = 0;
 let lastTapSeconds = 0;
+let rateHz = 0;
 let release = () => {};
+/** @type {WeakSet<File>} */
+const recordings = new WeakSet();
 
 /** @param {boolean} second */
 export function startTapping(second) {
   return run('microphone', async () => {
     pause();
     [batches, peaks, seconds, lastTapSeconds] = [[], [], 0, -Infinity];
-    release = await recordMicrophone(({ channels }) => take(channels));
+    ({ rateHz, release } = await recordMicrophone(({ channels }) => take(channels)));
     Object.assign(tapping, { active: true, second, taps: 0, peak: 0, clipped: false });
   });
 }
@@ -50,13 +54,22 @@ export function cancelTapping() {
 
 export function finishTapping() {
   cancelTapping();
-  openTap(wavFile(batches, tapping.second ? 'second-tap.wav' : 'my-tap.wav'), tapping.second);
+  const file = wavFile(batches, rateHz, tapping.second ? 'second-tap.wav' : 'my-tap.wav');
+  recordings.add(file);
+  if (tapping.taps > 0) markUnsaved('body');
+  openTap(file, tapping.second);
+}
+
+/** A tap's file, if it came from the microphone and so is on no disk. @param {number} tap */
+export function recordingOf(tap) {
+  const file = fileOf(tap);
+  return file && recordings.has(file) ? file : null;
 }
 
 /** @param {Float32Array[]} channels */
 function take(channels) {
   const peak = channels[0].reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
-  seconds += channels[0].length / RATE_HZ;
+  seconds += channels[0].length / rateHz;
   if (seconds > SETTLING_SECONDS) {
     batches.push(channels);
     const rises = peak > Math.max(QUIETEST_TAP, LEAST_RISE * Math.min(...peaks));

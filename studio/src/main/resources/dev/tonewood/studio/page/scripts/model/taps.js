@@ -17,6 +17,11 @@ export async function addTap(file) {
   return tap;
 }
 
+/** @param {number} tap */
+export function fileOf(tap) {
+  return files.get(tap);
+}
+
 /** Sees that the server holds these taps. @param {number[]} taps */
 export async function sendTaps(...taps) {
   for (const tap of taps) {

@@ -1,5 +1,5 @@
 // Plays a piece: a dropped MIDI file, or else the instrument's own phrase, which repeats.
-import { beginTake, onReport, RATE_HZ, reports } from '../audio/output.js';
+import { beginTake, isAwake, onReport, RATE_HZ, reports } from '../audio/output.js';
 import { download, upload } from '../link/api.js';
 import { command, onServerEvent } from '../link/link.js';
 import { stem } from '../ui/format.js';
@@ -60,7 +60,8 @@ export function openPiece(file) {
     Object.assign(transport, { dropped: { file, sheet }, seconds: 0 });
     tell(sheet.warnings.map((line) => `${sheet.name}: ${line}`).join('\n'));
     await cast(sheet.instruments);
-    play();
+    // A drop does not count as a touch, so the browser may still want a click on Play.
+    if (isAwake()) play();
   });
 }
 
@@ -90,6 +91,7 @@ onReport(() => {
   const report = reports[PIECE_LANE];
   if (!transport.playing || report.take !== take || !(report.running || report.ended)) return;
   transport.seconds = report.frame / RATE_HZ;
+  changed();
   if (!transport.dropped && transport.seconds >= (piece()?.seconds ?? 0)) play();
   else if (report.ended && !report.running) pause();
 });

@@ -72,7 +72,7 @@ function result(sheet) {
         <tbody>${matches.map(row)}</tbody></table>
       ${remarks(sheet.remarks)}
     </div></section>
-    <section class="panel pair" aria-label="Real beside model">
+    <section class="panel pair" aria-label="Real beside model" aria-busy=${jobs.has('match')}>
       ${notePlotPair(noteName(matches[shown].key), [
         { sheet: plots?.real, kind: 'other', name: 'real' },
         { sheet: plots?.model, kind: 'main', name: 'model' },

@@ -32,7 +32,7 @@ export function compareView() {
     ${heading({
       lead: playButton(playing, () => setComparing(!playing)),
       name: 'One body, four structures',
-      line: `Switch in mid-phrase, at matched loudness.${sheet ? ` Body: ${title(stem(sheet.body))}.` : ''}`,
+      line: `${sheet ? `${title(stem(sheet.body))}, at` : 'At'} matched loudness. Switch while it plays.`,
       actions: html`<div class="mode-count"><span class="label">Modes</span>
         ${slider('Modes', setMaxModes, { value: maxModes, most: MOST_MODES, step: 1, text: used })}
         <output>${used}</output></div>`,

@@ -2,6 +2,7 @@
 import { output } from '../audio/output.js';
 
 const RANGE_DB = 60;
+const GLANCE_MS = 60;
 const samples = new Float32Array(output.fftSize);
 
 /** Where a peak lies on a meter, from 0 to 1. @param {number} peak */
@@ -13,14 +14,17 @@ let waiting = false;
 
 /** Follows the sound until it has died away. */
 export function paintLevel() {
+  if (waiting) return;
+  waiting = true;
+  setTimeout(paint, GLANCE_MS);
+}
+
+function paint() {
   const meter = document.querySelector('.level');
-  if (waiting || !(meter instanceof HTMLElement)) return;
+  waiting = false;
+  if (!(meter instanceof HTMLElement)) return;
   output.getFloatTimeDomainData(samples);
   const place = meterPlace(samples.reduce((most, it) => Math.max(most, Math.abs(it)), 0));
   meter.style.setProperty('--filled', `${Math.round(100 * place)}%`);
-  waiting = true;
-  setTimeout(() => {
-    waiting = false;
-    if (place > 0) paintLevel();
-  }, 60);
+  if (place > 0) paintLevel();
 }

@@ -40,16 +40,16 @@ export function modePlot(body) {
   });
 }
 
-/** The highest peaks are labelled first. @param {number[]} places @param {number[]} heights */
+/** Only a peak that tops all near it is labelled, so no label lies on a pin. @param {number[]} places @param {number[]} heights */
 function chooseLabels(places, heights) {
   const width = document.querySelector('.spectrum .field')?.clientWidth ?? 0.65 * innerWidth;
   const apart = LABEL_PIXELS / width;
-  /** @type {number[]} */
-  const chosen = [];
-  for (const n of [...places.keys()].sort((a, b) => heights[b] - heights[a])) {
-    if (chosen.every((other) => Math.abs(places[other] - places[n]) > apart)) chosen.push(n);
-  }
-  return chosen;
+  const all = [...places.keys()];
+  return all.filter((n) =>
+    all.every(
+      (other) => heights[other] <= heights[n] || Math.abs(places[other] - places[n]) > apart,
+    ),
+  );
 }
 
 /** @param {number} index */

@@ -3,7 +3,7 @@ import { drag } from '../input/drops.js';
 import { connect, link } from '../link/link.js';
 import { setComparing } from '../model/comparison.js';
 import { notice, tell } from '../model/jobs.js';
-import { patch, redo, sheets, undo } from '../model/patch.js';
+import { isReady, patch, redo, sheets, undo } from '../model/patch.js';
 import { currentView, VIEWS } from '../model/route.js';
 import { cancelTapping, tapping } from '../model/tapping.js';
 import { isDark, toggleTheme } from '../model/theme.js';
@@ -48,10 +48,10 @@ export function page() {
         ${button(isDark() ? 'Light theme' : 'Dark theme', toggleTheme, { icon: isDark() ? 'sun' : 'moon', kind: 'quiet bare' })}
       </div>
     </header>
-    ${notices()}
-    <main class="view ${view}-view" data-ready=${sheets.ready}>
+    <main class="view ${view}-view" data-ready=${isReady()}>
       ${instrument ? TEMPLATES[view](instrument) : html`<p class="waiting">${link.loss ? '' : 'Tuning up…'}</p>`}
     </main>
+    ${notices()}
     ${instrument ? dock(instrument) : nothing}
     ${drag.over ? html`<div class="drop"><p>Drop a MIDI file, a tap, recorded notes or an instrument</p></div>` : nothing}`;
 }

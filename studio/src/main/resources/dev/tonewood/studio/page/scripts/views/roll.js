@@ -2,7 +2,7 @@
 import { piece, transport } from '../model/transport.js';
 import { html } from '../ui/html.js';
 
-const PIXELS_A_SECOND = 70;
+const PIXELS_A_SECOND = 100;
 const LONGEST_STILL_SECONDS = 16;
 const PLAYHEAD_PLACE = 0.25;
 const FEWEST_KEYS = 24;
@@ -44,7 +44,7 @@ export function paintRoll() {
   const [low, high] = compassOf(sheet);
   const x = (/** @type {number} */ seconds) => (width * (seconds - from)) / span;
   const y = (/** @type {number} */ key) => (height * (high - key)) / (high - low);
-  const thickness = Math.max(2.5, Math.min(THICKEST_PIXELS, y(0) - y(1) - 0.5));
+  const thickness = Math.max(3.5, Math.min(THICKEST_PIXELS, y(0) - y(1) - 0.5));
 
   pen.fillStyle = rule;
   for (let key = 12 * Math.ceil(low / 12); key < high; key += 12) {
@@ -55,7 +55,7 @@ export function paintRoll() {
     if (end < from) continue;
     const sounding = start <= now && now < end && (transport.playing || now > 0);
     pen.fillStyle = sounding ? accent : ink;
-    pen.globalAlpha = sounding ? 1 : (end <= now ? 0.4 : 1) * (0.45 + velocity / 231);
+    pen.globalAlpha = sounding ? 1 : (end <= now ? 0.4 : 1) * (0.6 + velocity / 318);
     pen.beginPath();
     const length = Math.max(thickness, x(end) - x(start) - 2);
     pen.roundRect(x(start), y(key) - thickness / 2, length, thickness, thickness / 2);

@@ -1,4 +1,5 @@
 // Shape: knobs in physical units, over plots of what they do to one note.
+import { jobs } from '../model/jobs.js';
 import { followNote, notePlots } from '../model/note-plots.js';
 import { edit, openInstrument, patch, saveInstrument } from '../model/patch.js';
 import { button, fileButton } from '../ui/controls.js';
@@ -25,7 +26,7 @@ const FACES = {
     read: (ms) => [figures(ms), 'ms'],
     falling: true,
   },
-  decay: { label: 'Decay', hint: 'to fall 60 dB', read: (seconds) => [figures(seconds), 's'] },
+  decay: { label: 'Decay', hint: 'T60 at first', read: (seconds) => [figures(seconds), 's'] },
   stiffness: {
     label: 'Stiffness',
     hint: 'inharmonicity B',
@@ -52,7 +53,7 @@ export function shapeView(instrument) {
         ${button('Save instrument', saveInstrument, { icon: 'save' })}`,
     })}
     <section class="panel knobs" aria-label="Knobs">${instrument.knobs.map(shapingKnob)}</section>
-    <section class="panel pair" aria-label="One note">
+    <section class="panel pair" aria-label="One note" aria-busy=${jobs.has('patch') || jobs.has('note')}>
       ${notePlotPair(note, [
         { sheet: shaped ? sheet?.original : undefined, kind: 'ghost', name: 'before' },
         { sheet: sheet?.shaped, kind: 'main', name: 'shaped' },
