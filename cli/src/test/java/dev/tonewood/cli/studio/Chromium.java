@@ -5,6 +5,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -13,10 +14,14 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** The system's Chromium, headless, with no network but loopback. Nothing is downloaded for it. */
 final class Chromium implements AutoCloseable {
+  /** It warns that it has no typed DevTools classes for this Chromium, and none are used. */
+  private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium");
+
   final ChromeDriver driver;
 
   /** Skips the calling test where there is no Chromium or no driver. */
   Chromium(Path downloads, String... moreFlags) {
+    DEVTOOLS_LOG.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(Programs.find("chromium", "chromium-browser", "google-chrome"))
@@ -49,6 +54,15 @@ final class Chromium implements AutoCloseable {
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(program).build(), options);
+  }
+
+  /** The flags that make a WAV file the microphone, with leave to use it. */
+  static String[] microphone(Path wav) {
+    return new String[] {
+      "--use-fake-ui-for-media-stream",
+      "--use-fake-device-for-media-stream",
+      "--use-file-for-fake-audio-capture=" + wav + "%noloop"
+    };
   }
 
   @Override

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tonewood.cli.Outcome;
 import dev.tonewood.cli.console.Console;
+import dev.tonewood.dsp.audio.SampleFormat;
+import dev.tonewood.dsp.audio.WavWriter;
 import dev.tonewood.studio.Studio;
+import dev.tonewood.testkit.Knocks;
 import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.Wav;
 import java.io.IOException;
@@ -29,6 +32,11 @@ abstract class StudioInChromium {
 
   /** Dither alone leaves an error of about -65 dB on a single note. */
   static final double SAME_SOUND_DB = -50;
+
+  /** As in {@code ear.js}. */
+  private static final double ONSET_LEVEL = 0.001;
+
+  private static final int SLACK_FRAMES = 200;
 
   Path folder;
   Studio studio;
@@ -56,8 +64,7 @@ abstract class StudioInChromium {
     try {
       assertThat(page.scriptErrors()).isEmpty();
     } finally {
-      page.run("sessionStorage.clear(); localStorage.clear()");
-      page.driver.get("about:blank");
+      page.leave();
     }
   }
 
@@ -97,21 +104,37 @@ abstract class StudioInChromium {
     return Wav.read(wav).left();
   }
 
+  Path knock(double lowestHz) throws IOException {
+    Path file = folder.resolve("knock-" + lowestHz + ".wav");
+    WavWriter.write(file, Knocks.RATE_HZ, SampleFormat.F32, Knocks.threeModes(lowestHz));
+    return file;
+  }
+
+  /** A page that has been touched plays a piece at once, so this takes it back to its start. */
+  void openPiece(Path piece) {
+    page.touch();
+    page.open("Open MIDI file", piece);
+    page.awaitTrue("ear.frames() > 0");
+    rewind();
+    page.awaitReady();
+  }
+
   /** Plays the open piece from its start. */
   double[] hearPiece(double seconds) {
     return page.hear(seconds, () -> page.click("Play"), this::rewind);
   }
 
-  void rewind() {
+  private void rewind() {
     page.run(
         "const t = await import(new URL('scripts/model/transport.js', location));"
             + " t.pause(); t.seek(0)");
   }
 
-  /** The error of what was heard, where it lies best in the first frames of a render. */
+  /** The error of what was heard, where it lies best around the onset of a render. */
   static double errorDb(double[] heard, double[] rendered) {
     int frames = heard.length;
-    return IntStream.range(0, 400)
+    int onset = (int) Arrays.stream(rendered).takeWhile(it -> Math.abs(it) < ONSET_LEVEL).count();
+    return IntStream.range(Math.max(0, onset - SLACK_FRAMES), onset + SLACK_FRAMES)
         .mapToDouble(lag -> Measure.errorDb(heard, Arrays.copyOfRange(rendered, lag, lag + frames)))
         .min()
         .orElseThrow();

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +17,10 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
@@ -29,8 +30,9 @@ import org.openqa.selenium.logging.LogType;
 final class StudioPage {
   static final int RATE_HZ = 48_000;
 
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("studio.patience", 180));
   private static final Duration GLANCE = Duration.ofMillis(100);
+  private static final int MOST_ATTEMPTS = 10;
 
   final ChromeDriver driver;
 
@@ -56,7 +58,8 @@ final class StudioPage {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > deadline) {
-        throw new AssertionError("waited in vain for " + what + "; the page says: " + text("body"));
+        throw new AssertionError(
+            "waited in vain for " + what + "; the page says: " + text("main, .notices, pre"));
       }
       LockSupport.parkNanos(GLANCE.toNanos());
     }
@@ -94,6 +97,12 @@ final class StudioPage {
 
   void click(String label) {
     find("[aria-label='" + label + "']:not(:disabled)").click();
+  }
+
+  /** Clicks on nothing, since a page that has never been touched neither sounds nor records. */
+  void touch() {
+    find(".brand").click();
+    awaitTrue("ear.isAwake()");
   }
 
   void show(String view) {
@@ -138,34 +147,65 @@ final class StudioPage {
     driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", metrics);
   }
 
+  /** Sets the system's colour scheme; an empty one gives it its own again. */
+  void prefer(String scheme) {
+    Map<String, String> feature = Map.of("name", "prefers-color-scheme", "value", scheme);
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(feature)));
+  }
+
+  /**
+   * Gathers in {@code watched} every value of an element's attribute, since a poll might miss some.
+   */
+  void watch(String selector, String attribute) {
+    run(
+        """
+        const [selector, attribute] = arguments;
+        const look = () => document.querySelector(selector)?.getAttribute(attribute);
+        window.watched = [];
+        new MutationObserver(() => look() && watched.push(look()))
+          .observe(document.body, {subtree: true, childList: true, attributes: true});
+        """,
+        selector,
+        attribute);
+  }
+
+  /** Closes the tab, with all that it has stored, and leaves an empty one. */
+  void leave() {
+    run("if (location.protocol === 'http:') localStorage.clear()");
+    String used = driver.getWindowHandle();
+    String empty = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+    driver.switchTo().window(used).close();
+    driver.switchTo().window(empty);
+  }
+
   Actions actions() {
     return new Actions(driver);
   }
 
-  /** The left channel from the first sound that an action makes, recorded again after any gap. */
+  /**
+   * The left channel from the first sound that an action makes. A gap on a busy machine is cut out.
+   * A piece must be exact, so it is played again instead, by when the page has lengthened its lead.
+   */
   double[] hear(double seconds, Runnable start, Runnable stop) {
     for (int attempt = 1; ; attempt++) {
-      // A silent page that has never been touched records nothing.
-      find(".brand").click();
-      awaitTrue("ear.lastPeak() === 0");
-      double gaps = number("(ear.clear(), ear.gaps())");
+      touch();
+      awaitTrue("ear.atRest()");
+      double gaps = number("(ear.clear(), ear.gapsInPiece())");
       start.run();
       awaitTrue("ear.frames() > " + (seconds + 0.1) * RATE_HZ);
-      boolean whole = number("ear.gaps()") == gaps;
+      boolean whole = number("ear.gapsInPiece()") == gaps;
       double[] sound = recorded(seconds);
       stop.run();
-      if (whole || attempt == 5) {
+      if (whole || attempt == MOST_ATTEMPTS) {
         return sound;
       }
     }
   }
 
-  /** What has been heard since the ear was cleared, without its leading silence. */
+  /** What has been heard since the ear was cleared, from its onset. */
   double[] recorded(double seconds) {
-    return DoubleStream.of(Measure.widen(floats(run("return ear.left()"))))
-        .dropWhile(it -> it == 0)
-        .limit((long) (seconds * RATE_HZ))
-        .toArray();
+    return Arrays.copyOf(
+        Measure.widen(floats(run("return ear.left()"))), (int) (seconds * RATE_HZ));
   }
 
   /** Samples that the page has sent as Base64. */
