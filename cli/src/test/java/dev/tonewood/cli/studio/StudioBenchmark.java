@@ -104,7 +104,6 @@ class StudioBenchmark {
   }
 
   private static void print(String name, String format, Object... figures) {
-    System.out.println(
-        "| " + name + " | " + String.format(Locale.ROOT, format, figures) + " |");
+    System.out.println("| " + name + " | " + String.format(Locale.ROOT, format, figures) + " |");
   }
 }
