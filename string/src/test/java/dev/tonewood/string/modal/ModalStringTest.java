@@ -117,6 +117,17 @@ class ModalStringTest {
     return sum;
   }
 
+  /** The loud partial alone would let the hop be transformed at a quarter of the rate. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2500, 5000, 5990, 7000, 11_990, 15_000, 22_000})
+  void faintHighPartialSurvivesBesideLoudLowOne(double faintHz) {
+    List<StringMode> modes =
+        centred(Mode.withT60(110, 30), Mode.withT60(faintHz, 30).withGain(1e-3, 0));
+    double[] played = new Stroke(modes).playMid(20);
+    double[] exact = throughBiquads(modes, MID, Arrays.copyOf(IMPULSE, played.length));
+    assertThat(Measure.errorDb(played, exact)).isLessThan(-75);
+  }
+
   @Property(tries = 20, seed = "3")
   void bothChannelsMatchBiquads(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int count, @ForAll boolean exact) {
