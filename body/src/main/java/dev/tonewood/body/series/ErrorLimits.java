@@ -13,6 +13,11 @@ public record ErrorLimits(FitTarget target, OctaveLimits octaves) {
   /** Long enough to keep the click of a low mode out of the octaves from 1 kHz up. */
   private static final double FADE_SECONDS = 0.003;
 
+  /** Where the treble is strong a brief fade will do, and keeps more of the response. */
+  private static final double BRIEF_FADE_SECONDS = 0.0005;
+
+  private static final int SCANNED_LENGTHS = 12;
+
   /** A length is found to within this share of itself. */
   private static final double SLACK = 0.004;
 
@@ -23,10 +28,18 @@ public record ErrorLimits(FitTarget target, OctaveLimits octaves) {
     if (octaves.octaves().isEmpty() || admit(sudden.model(target, poles))) {
       return sudden;
     }
-    TableLength faded = from(least, (int) (FADE_SECONDS * target.rateHz()), poles);
-    return admit(new TableLength(faded.frames() - 1, 0).model(target, poles))
-        ? from(least, 0, poles)
-        : faded;
+    TableLength enough = from(least, frames(FADE_SECONDS), poles);
+    // An octave's miss rises and falls as the length grows, so bisection can pass a shorter table.
+    for (int step = 0; step < SCANNED_LENGTHS; step++) {
+      int frames = least + (enough.frames() - least) * step / SCANNED_LENGTHS;
+      for (double fadeSeconds : List.of(BRIEF_FADE_SECONDS, FADE_SECONDS)) {
+        TableLength length = new TableLength(frames, frames(fadeSeconds));
+        if (admit(length.model(target, poles))) {
+          return length;
+        }
+      }
+    }
+    return enough;
   }
 
   /** The shortest design within the limits. It has no resonators if they do not help. */
@@ -77,6 +90,10 @@ public record ErrorLimits(FitTarget target, OctaveLimits octaves) {
     int more =
         Shortest.frames(enough - base, 1 + (int) (SLACK * base), n -> suffices.test(base + n));
     return new TableLength(base + more, fadeFrames);
+  }
+
+  private int frames(double seconds) {
+    return (int) (seconds * target.rateHz());
   }
 
   private boolean admit(SeriesDesign design) {
