@@ -22,13 +22,15 @@ public final class Bodies {
    * @throws BadInputException if it is none of these, or cannot be used
    */
   public static FactoredBody open(Path file) throws IOException {
-    if (Files.isRegularFile(file.resolve(BodyFile.JSON_NAME))) {
-      return BodyFile.read(file.resolve(BodyFile.JSON_NAME));
-    }
-    if (isJson(file)) {
-      return BodyFile.read(file);
+    if (isStored(file)) {
+      return BodyFile.read(Files.isDirectory(file) ? file.resolve(BodyFile.JSON_NAME) : file);
     }
     return Factoring.of(BodyResponse.read(file, 0), FactorOptions.DEFAULT).body();
+  }
+
+  /** Whether {@link #open} takes this for a {@code body.json} or its folder, not a recording. */
+  public static boolean isStored(Path file) throws BadInputException {
+    return Files.isRegularFile(file.resolve(BodyFile.JSON_NAME)) || isJson(file);
   }
 
   // A pipe can be read only once, and has no table beside it, so it is taken for a recording.

@@ -33,13 +33,14 @@ public final class BodyResponse {
    * Reads and prepares one channel, counted from 0, of an audio file. Of a file with two channels
    * the other is kept too, and plays in stereo. No further channel is decoded.
    *
-   * @throws BadInputException if it is unreadable, silent or longer than 120 s
+   * @throws BadInputException if it is unreadable, silent, longer than 120 s or too large for the heap
    */
   public static BodyResponse read(Path file, int channel) throws IOException {
     AudioFile audio = AudioFile.open(file);
     String source = file.toString();
     Refusals.checkChannel(source, audio.channels(), channel);
     boolean two = audio.channels() == 2;
+    Refusals.checkMemory(source, audio, two ? 2 : 1, Runtime.getRuntime().maxMemory());
     Recording read =
         two ? audio.read(Refusals.MOST_SECONDS) : audio.read(Refusals.MOST_SECONDS, channel);
     if (audio.channels() > 2 && Refusals.isSilent(read.channels()[0])) {
@@ -63,6 +64,7 @@ public final class BodyResponse {
     if (channel == forceChannel) {
       throw new BadInputException(source, "channel " + channel + " cannot be both sound and force");
     }
+    Refusals.checkMemory(source, audio, both.length, Runtime.getRuntime().maxMemory());
     Recording read = audio.read(Refusals.MOST_SECONDS, both);
     double[][] samples = read.channels();
     for (int i = 0; i < both.length; i++) {

@@ -67,7 +67,9 @@ record SeriesFactoring(
   List<Mode> polesIn(double[] signal) {
     double rateHz = budget.target().rateHz();
     List<Mode> all = used.all().stream().map(pole -> pole.toMode(rateHz)).toList();
-    int from = Math.max(0, Math.min(design.table().length, signal.length - 2 * all.size()));
+    // A table that is longer for a weak octave's sake may outlast a broad mode.
+    int modal = Math.min(design.table().length, budget.target().headFrames(used.all()));
+    int from = Math.max(0, Math.min(modal, signal.length - 2 * all.size()));
     int to = (int) Math.min(signal.length, from + LEVEL_SECONDS * rateHz);
     return GainFit.COMPLEX_RESIDUES.toImpulseResponse(all, Arrays.copyOf(signal, to), from, rateHz);
   }

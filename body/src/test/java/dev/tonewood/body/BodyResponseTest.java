@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tonewood.body.prepare.Refusals;
 import dev.tonewood.dsp.BadInputException;
 import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.audio.AudioFile;
+import dev.tonewood.dsp.audio.SampleFormat;
+import dev.tonewood.dsp.audio.WavWriter;
 import dev.tonewood.dsp.modal.ImpulseInvariance;
 import dev.tonewood.testkit.Measure;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -17,6 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -181,6 +188,16 @@ class BodyResponseTest {
     assertRefused("has no channel 1", RATE_HZ, 1, knock);
     assertRefused("sample rate", 10, 0, knock);
     assertRefused("120 s", 1000, 0, Arrays.copyOf(knock, 120_001));
+  }
+
+  @Test
+  void refusesByItsHeaderAFileThatTheHeapCannotHold(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("long.wav");
+    WavWriter.write(file, 48_000, SampleFormat.S16, new double[1 << 18]);
+    AudioFile audio = AudioFile.open(file);
+    Refusals.checkMemory("long.wav", audio, 1, 6 << 20);
+    assertThatThrownBy(() -> Refusals.checkMemory("long.wav", audio, 1, 5 << 20))
+        .hasMessageStartingWith("long.wav: needs 6 MB of memory, and Java has 5 MB");
   }
 
   private static void assertRefused(

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.audio.AudioFiles;
+import dev.tonewood.dsp.audio.SampleFormat;
+import dev.tonewood.dsp.audio.WavWriter;
 import dev.tonewood.dsp.modal.ImpulseInvariance;
 import dev.tonewood.dsp.signal.Resampler;
+import dev.tonewood.testkit.GuitarTaps;
 import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.SharedData;
 import java.io.IOException;
@@ -18,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FactoredBodyTest {
@@ -113,6 +118,35 @@ class FactoredBodyTest {
     double sideDb = Measure.rmsDb(Hearing.ring(body, body.sideModes(), 0.3), 48_000, 0, 0.3);
     double midDb = Measure.rmsDb(Hearing.impulseResponse(body, 0.3), 48_000, 0, 0.3);
     assertThat(sideDb - midDb).isBetween(-30.0, -3.0);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SERIES", "PARALLEL", "NONE"})
+  void aStereoRecordingComesBackInBothChannels(Structure structure, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("tap.wav");
+    double[][] channels = {GuitarTaps.of(1, 200, 0), GuitarTaps.of(2, 200, 0)};
+    WavWriter.write(file, GuitarTaps.RATE_HZ, SampleFormat.F32, channels);
+    assertBothChannelsComeBack(file, structure, folder);
+  }
+
+  @Test
+  void soDoesARealOne(@TempDir Path folder) throws IOException {
+    Path file = SharedData.path("bodies/baritone-violin-stereo.wav");
+    assertBothChannelsComeBack(file, Structure.SERIES, folder);
+  }
+
+  private static void assertBothChannelsComeBack(Path file, Structure structure, Path folder)
+      throws IOException {
+    BodyFile.write(Bodies.open(file), folder);
+    FactoredBody body = Bodies.open(folder);
+    StereoBody stereo = body.stereo(structure, body.sampleRateHz());
+    for (int channel = 0; channel < 2; channel++) {
+      double[] heard = Hearing.channel(stereo, 1 - 2 * channel, 0.2);
+      double[] recorded = AudioFiles.read(file, 10).channels()[channel];
+      double[] wanted = Arrays.copyOfRange(recorded, body.onset(), body.onset() + heard.length);
+      assertThat(Measure.errorDb(heard, wanted)).as("channel " + channel).isLessThan(-28);
+    }
   }
 
   @Test

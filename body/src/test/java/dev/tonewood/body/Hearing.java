@@ -18,6 +18,16 @@ final class Hearing {
     return heard;
   }
 
+  /** The left channel for a sign of 1, and the right for -1. */
+  static double[] channel(StereoBody body, int sign, double seconds) {
+    PlayableBody mid = body.mid();
+    double[] heard = impulseResponse(mid, seconds);
+    double[] side = ring(mid, mid.sideModes(), seconds);
+    double[] table = Arrays.copyOf(body.sideTable(), heard.length);
+    Arrays.setAll(heard, n -> heard[n] + sign * (side[n] + mid.directGain() * table[n]));
+    return heard;
+  }
+
   static double[] ring(PlayableBody body, List<Mode> modes, double seconds) {
     double rateHz = body.sampleRateHz();
     double[] drive = body.duplicatesString() ? new double[] {1} : body.table();

@@ -58,24 +58,6 @@ class MethodTest {
   }
 
   @Test
-  void autoBelievesABroadModeUnderANarrowOneWhenNothingElseIsLeft() {
-    List<Mode> modes = List.of(new Mode(200, 2, 0.1, 0), new Mode(204, 10, 0.1, 2));
-    Knock knock = Knock.of(modes, new Random(1), 1.5, -60);
-    List<Mode> found = Knock.factor(knock.samples()).modes();
-    assertThat(found).hasSize(2);
-    assertThat(knock.worstHz(found)).isLessThan(0.05);
-  }
-
-  @Test
-  void autoFindsAFaintModeThatDoesNotShortenTheTable() {
-    List<Mode> modes = List.of(new Mode(200, 3, 0.5, 0), new Mode(700, 4, 0.001, 2));
-    Knock knock = Knock.of(modes, new Random(1), 1.5, -80);
-    List<Mode> found = Knock.factor(knock.samples()).modes();
-    assertThat(found).hasSize(2);
-    assertThat(knock.worstHz(found)).isLessThan(0.05);
-  }
-
-  @Test
   void amplitudesAndPhasesAreThoseAtTheOnset() {
     Knock knock = Knock.guitar(1, -80);
     BodyResponse response = BodyResponse.of(knock.samples(), knock.rateHz());

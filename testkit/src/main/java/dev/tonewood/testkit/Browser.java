@@ -11,7 +11,8 @@ public final class Browser {
   // A report runs no script, so a page around it looks in once every sound has loaded.
   private static final String PROBE =
       """
-      <!DOCTYPE html><iframe src="report.html" width="1200" height="800"></iframe><pre></pre>
+      <!DOCTYPE html><iframe src="report.html" width="1200" height="800"></iframe>
+      <iframe src="report.html" width="390" height="800"></iframe><pre></pre>
       <script>
       onload = () => {
         const page = frames[0].document, all = query => [...page.querySelectorAll(query)];
@@ -28,11 +29,18 @@ public final class Browser {
         found('title', page.querySelector('h1').textContent);
         found('elementsInTitle', all('h1 *').length);
         found('firstSection', page.querySelector('section').classList[0]);
-        found('plots', all('figure > svg').filter(svg => svg.getBBox().height > 100).length);
+        found('plots', all('figure > svg').filter(svg => svg.clientHeight > 100).length);
         found('outside', all('[src], [href]').filter(
             it => !(it.getAttribute('src') || it.getAttribute('href')).startsWith('data:')).length);
         found('overflows', page.documentElement.scrollWidth > 1200);
-        Promise.all(all('image').map(pixels))
+        const phone = frames[1].document, onPhone = query => [...phone.querySelectorAll(query)];
+        found('overflowsPhone', [phone.documentElement, ...onPhone('.table')].some(
+            it => it.scrollWidth > it.clientWidth));
+        const shown = onPhone('figure > svg').filter(svg => svg.clientWidth > 0);
+        found('phonePlots', shown.length);
+        found('phoneTextPx', Math.min(...shown.map(
+            svg => svg.getScreenCTM().a * svg.getAttribute('font-size'))));
+        Promise.all(all('.broad image').map(pixels))
             .then(widths => found('images', widths.filter(width => width > 0).length));
         Promise.all(all('audio').map(seconds))
             .then(lengths => found('sounds', lengths.filter(length => length > 0.1).length));
@@ -45,7 +53,7 @@ public final class Browser {
   /**
    * Opens {@code report.html} in a folder, and gives its {@code title}, {@code elementsInTitle} and
    * {@code firstSection}; how many {@code plots}, {@code images} and {@code sounds} work; how many
-   * references lead {@code outside}; and whether it {@code overflows} the window. Skips the calling
+   * references lead {@code outside}; and whether it {@code overflows} the window. At 390 px it gives {@code overflowsPhone}, {@code phonePlots} and the smallest {@code phoneTextPx} in a plot. Skips the calling
    * test where there is no Chromium.
    */
   public static Map<String, String> inspect(Path folder) throws IOException, InterruptedException {

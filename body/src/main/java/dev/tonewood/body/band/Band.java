@@ -13,8 +13,13 @@ public record Band(double lowHz, double highHz) {
   private static final int LOWEST_OCTAVE_HZ = 125;
   private static final int HIGHEST_OCTAVE_HZ = 8000;
 
-  /** The prototype's poles in the upper half plane: a Butterworth low-pass of the fourth order. */
-  private static final double[] POLE_ANGLES = {5 * Math.PI / 8, 7 * Math.PI / 8};
+  /** Of the low-pass prototype. A lower order lets a loud mode hide the next octave's error. */
+  private static final int ORDER = 6;
+
+  /** In a band narrower than this, that order would ring for longer than a knock lasts. */
+  private static final double NARROW_HZ = 250;
+
+  private static final int NARROW_ORDER = 4;
 
   /** The band of so many octaves around a frequency. */
   public static Band around(double centreHz, double octaves) {
@@ -42,7 +47,9 @@ public record Band(double lowHz, double highHz) {
     double low = Math.tan(Math.PI * lowHz / rateHz);
     double high = Math.tan(Math.PI * highHz / rateHz);
     List<Section> sections = new ArrayList<>();
-    for (double angle : POLE_ANGLES) {
+    int order = highHz - lowHz < NARROW_HZ ? NARROW_ORDER : ORDER;
+    for (int k = 0; k < order / 2; k++) {
+      double angle = Math.PI * (order + 2 * k + 1) / (2 * order);
       // A low-pass pole p becomes the two roots of s^2 - p (high - low) s + low high.
       Complex half = ComplexUtils.polar2Complex((high - low) / 2, angle);
       Complex spread = half.multiply(half).subtract(low * high).sqrt();

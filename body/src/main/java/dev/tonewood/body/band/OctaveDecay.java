@@ -22,11 +22,14 @@ public final class OctaveDecay {
   /** What an octave still has in this last share of the response cannot be told from noise. */
   private static final double END_SHARE = 0.2;
 
-  /** The error may have this share of a stretch's energy. That leaves the model 2.2 dB short. */
-  private static final double ERROR_SHARE = 0.4;
+  /** The error may have this share of a stretch's energy. That leaves the model 2.4 dB short. */
+  private static final double ERROR_SHARE = 0.43;
 
-  /** Nor may the model's energy differ by more, as it can where the error is in phase with it. */
-  private static final double MOST_DIFFERENCE_DB = 2;
+  /**
+   * Nor may the model's energy differ by more in each stretch, as it can where the error is in
+   * phase with it. In the last, a loud mode just outside the octave hides some of the difference.
+   */
+  private static final double[] MOST_DIFFERENCE_DB = {2.25, 2.25, 2.25, 1.6};
 
   private final Band band;
   private final List<Section> filter;
@@ -88,7 +91,7 @@ public final class OctaveDecay {
       }
       worst = Math.max(worst, error / allowed[i]);
       if (counts[i] && error < allowed[i]) {
-        worst = Math.max(worst, Math.abs(differenceDb(heard, i)) / MOST_DIFFERENCE_DB);
+        worst = Math.max(worst, Math.abs(differenceDb(heard, i)) / MOST_DIFFERENCE_DB[i]);
       }
     }
     return worst;

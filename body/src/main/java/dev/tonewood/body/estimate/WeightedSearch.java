@@ -20,8 +20,14 @@ import java.util.stream.Stream;
  * each octave's weight is then multiplied by how far the first poles miss its limit.
  */
 public final class WeightedSearch {
-  /** The first poles are the strongest modes, and give way only to a table this much shorter. */
+  /** The poles that are preferred give way only to a table this much shorter. */
   private static final double WORTHWHILE = 0.8;
+
+  /** Poles that were chosen for a table under this share of the real one mostly shape the knock. */
+  private static final double FAR_SHORTER = 0.5;
+
+  /** Later than this a weak octave holds mostly noise, and poles would be spent on that. */
+  private static final double LATEST_START_SECONDS = 0.08;
 
   /** The misses are read from a table this much shorter than the first poles need. */
   private static final double AIM = 0.75;
@@ -48,15 +54,17 @@ public final class WeightedSearch {
   public PoleSet poles(int most) {
     PoleSet first = estimator.choose(target, measured, most);
     TableLength head = limits.head(first.all());
-    double toBeat = WORTHWHILE * head.frames();
-    if (first.modes().isEmpty() || target.headFrames(first.all()) > toBeat) {
+    int unweighted = target.headFrames(first.all());
+    if (first.modes().isEmpty() || unweighted > WORTHWHILE * head.frames()) {
       return first;
     }
     PoleSet second = estimator.choose(weighted(first, head), with(first), most);
-    return limits.head(second.all()).frames() < toBeat ? second : first;
+    // The first poles are the strongest modes, unless they have died before the table ends.
+    double handicap = unweighted < FAR_SHORTER * head.frames() ? WORTHWHILE : 1 / WORTHWHILE;
+    return handicap * limits.head(second.all()).frames() < head.frames() ? second : first;
   }
 
-  // The search ends where its poles leave as little as the given ones do after the head.
+  // It looks for what still rings where the given poles let the table end.
   private FitTarget weighted(PoleSet poles, TableLength head) {
     double rateHz = target.rateHz();
     TableLength aim = new TableLength((int) (AIM * head.frames()), head.fadeFrames());
@@ -68,8 +76,9 @@ public final class WeightedSearch {
     int searched = SEARCHED_LENGTHS * Math.max(target.plainFrames(), head.frames());
     double[] start = Arrays.copyOf(target.response(), Math.min(searched, target.response().length));
     double[] response = Arrays.copyOf(Spectrum.convolve(start, equaliser), start.length);
-    double left = new TailFit(new Tail(response, head.frames()), poles.all(), 0).error();
-    return FitTarget.of(response, rateHz, left, Math.min(left, 1));
+    int from = (int) Math.min(head.frames(), LATEST_START_SECONDS * rateHz);
+    double left = new TailFit(new Tail(response, from), poles.all(), 0).error();
+    return FitTarget.of(response, rateHz, left, Math.min(left, 1)).pinnedAt(from);
   }
 
   private List<Mode> with(PoleSet poles) {

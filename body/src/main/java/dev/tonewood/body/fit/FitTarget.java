@@ -35,6 +35,11 @@ public record FitTarget(
     return new FitTarget(other, rateHz, allowedError, soundError, plainFrames, ridge);
   }
 
+  /** A target that no poles can meet, so that a search keeps to the tail from the given frame. */
+  public FitTarget pinnedAt(int start) {
+    return new FitTarget(response, rateHz, 0, soundError, start, ridge);
+  }
+
   /** The poles that can be modes at this rate. */
   public ModeRange range() {
     return new ModeRange(rateHz, response.length / rateHz);

@@ -55,7 +55,7 @@ public final class ModeSearch {
     ModeSearch search = new ModeSearch(target, found, true);
     search.grow(mostPoles);
     search.exchange();
-    return Polish.of(search.fit, target, mostPoles);
+    return Polish.of(search.fit, target);
   }
 
   // Poles can be lost again, so only a round that beats the record counts as progress.
@@ -71,7 +71,6 @@ public final class ModeSearch {
 
   // A mode that was best for a late tail may be worth less than a new one, now that it is early.
   private void exchange() {
-
     int misses = 0;
     for (int i = 0; i < MOST_EXCHANGES && misses < PATIENCE && !fit.poles().isEmpty(); i++) {
       Optional<TailFit> larger = withOneMore();

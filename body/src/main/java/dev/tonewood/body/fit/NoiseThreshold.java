@@ -3,7 +3,7 @@ package dev.tonewood.body.fit;
 /** The energy that a pole must remove to be significant: more than it could take out of noise. */
 final class NoiseThreshold {
   /** Noise passes this, as chi-squared of two degrees, once in about three million poles. */
-  static final double CHI_SQUARED = 30;
+  private static final double CHI_SQUARED = 30;
 
   private NoiseThreshold() {}
 

@@ -15,7 +15,7 @@ public record Pole(double decay, double angle) {
   /** After this many nepers, 140 dB, a mode adds nothing to a sum. */
   private static final double LIFE_NEPERS = 16;
 
-  private static final int BLOCK_FRAMES = 64;
+  private static final int BLOCK_FRAMES = 256;
 
   /** The pole of a mode. */
   public static Pole of(Mode mode, double rateHz) {
@@ -61,60 +61,56 @@ public record Pole(double decay, double angle) {
 
   /**
    * The sums of {@code x p^m} and of {@code x m p^m}, with m counted from {@code start}: the real
-   * and imaginary part of each. The search for modes spends its time here. Horner's rule runs over
-   * blocks, so that the inner loop is a plain dot product.
+   * and imaginary part of each. The search for modes spends its time here. With m = block + i,
+   * the blocks are first added up for each i, since that loop has no chain and the JIT vectorises it.
    */
   double[] correlate(double[] signal, int start) {
-    double[] powers = tabledPowers();
-    Complex step = power(BLOCK_FRAMES);
-    double[] sums = new double[4];
-    double[] block = new double[4];
+    double[] block = new double[BLOCK_FRAMES];
+    double[] re = new double[BLOCK_FRAMES];
+    double[] im = new double[BLOCK_FRAMES];
+    double[] rampRe = new double[BLOCK_FRAMES];
+    double[] rampIm = new double[BLOCK_FRAMES];
+    Complex stride = power(BLOCK_FRAMES);
+    double weightRe = 1;
+    double weightIm = 0;
     int frames = life(signal.length - start);
-    for (int m = (frames - 1) / BLOCK_FRAMES * BLOCK_FRAMES; m >= 0; m -= BLOCK_FRAMES) {
-      dot(signal, start + m, Math.min(BLOCK_FRAMES, frames - m), powers, block);
-      block[2] += m * block[0];
-      block[3] += m * block[1];
-      for (int i = 0; i < sums.length; i += 2) {
-        double re = sums[i] * step.getReal() - sums[i + 1] * step.getImaginary();
-        double im = sums[i] * step.getImaginary() + sums[i + 1] * step.getReal();
-        sums[i] = re + block[i];
-        sums[i + 1] = im + block[i + 1];
-      }
+    for (int m = 0; m < frames; m += BLOCK_FRAMES) {
+      int count = Math.min(BLOCK_FRAMES, frames - m);
+      System.arraycopy(signal, start + m, block, 0, count);
+      add(block, count, weightRe, weightIm, re, im);
+      add(block, count, m * weightRe, m * weightIm, rampRe, rampIm);
+      double next = weightRe * stride.getReal() - weightIm * stride.getImaginary();
+      weightIm = weightRe * stride.getImaginary() + weightIm * stride.getReal();
+      weightRe = next;
     }
-    return sums;
+    return overBlock(re, im, rampRe, rampIm);
   }
 
-  private double[] tabledPowers() {
-    double[] powers = new double[4 * BLOCK_FRAMES];
+  private static void add(
+      double[] block, int count, double weightRe, double weightIm, double[] re, double[] im) {
+    for (int i = 0; i < count; i++) {
+      re[i] += weightRe * block[i];
+      im[i] += weightIm * block[i];
+    }
+  }
+
+  // The sums over i, by Horner's rule.
+  private double[] overBlock(double[] re, double[] im, double[] rampRe, double[] rampIm) {
     Complex step = power(1);
-    double re = 1;
-    double im = 0;
-    for (int m = 0; m < BLOCK_FRAMES; m++) {
-      powers[4 * m] = re;
-      powers[4 * m + 1] = im;
-      powers[4 * m + 2] = m * re;
-      powers[4 * m + 3] = m * im;
-      re = powers[4 * m] * step.getReal() - im * step.getImaginary();
-      im = powers[4 * m] * step.getImaginary() + im * step.getReal();
+    double stepRe = step.getReal();
+    double stepIm = step.getImaginary();
+    double sumRe = 0;
+    double sumIm = 0;
+    double rampSumRe = 0;
+    double rampSumIm = 0;
+    for (int i = BLOCK_FRAMES - 1; i >= 0; i--) {
+      double next = sumRe * stepRe - sumIm * stepIm + re[i];
+      sumIm = sumRe * stepIm + sumIm * stepRe + im[i];
+      sumRe = next;
+      next = rampSumRe * stepRe - rampSumIm * stepIm + rampRe[i] + i * re[i];
+      rampSumIm = rampSumRe * stepIm + rampSumIm * stepRe + rampIm[i] + i * im[i];
+      rampSumRe = next;
     }
-    return powers;
-  }
-
-  private static void dot(double[] signal, int from, int frames, double[] powers, double[] into) {
-    double re = 0;
-    double im = 0;
-    double rampRe = 0;
-    double rampIm = 0;
-    for (int m = 0; m < frames; m++) {
-      double x = signal[from + m];
-      re += x * powers[4 * m];
-      im += x * powers[4 * m + 1];
-      rampRe += x * powers[4 * m + 2];
-      rampIm += x * powers[4 * m + 3];
-    }
-    into[0] = re;
-    into[1] = im;
-    into[2] = rampRe;
-    into[3] = rampIm;
+    return new double[] {sumRe, sumIm, rampSumRe, rampSumIm};
   }
 }

@@ -1,7 +1,6 @@
 package dev.tonewood.body.fit;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -18,12 +17,6 @@ record ResidualPower(double[] response, int[] edges, double[] powers) {
 
   /** Without any noise, the floor is taken to be 60 dB under the loudest stretch. */
   private static final double LOWEST_FLOOR = 1e-6;
-
-  /** A stretch within 3 dB of the floor is on it. */
-  private static final double NEAR = 2;
-
-  /** The modes explain everything if they leave only the floor while still 25 dB above it. */
-  private static final double CLEAR = 316;
 
   /** Over 1, because a knock's noise is crowded into the same low band as the modes. */
   private static final double WEIGHT_EXPONENT = 1.5;
@@ -42,9 +35,9 @@ record ResidualPower(double[] response, int[] edges, double[] powers) {
     return new ResidualPower(fit.tail().response(), edges, powers);
   }
 
-  double floor() {
+  private double floor() {
     double loudest = Arrays.stream(powers).max().orElseThrow();
-    return Math.max(powers[floorStretch()], LOWEST_FLOOR * loudest);
+    return Math.max(powers[Math.max(0, powers.length - FLOOR_PLACE)], LOWEST_FLOOR * loudest);
   }
 
   /** The tail, with each stretch weighted down by how far it stands above the floor. */
@@ -56,22 +49,6 @@ record ResidualPower(double[] response, int[] edges, double[] powers) {
         Arrays.stream(powers)
             .map(p -> p > floor ? Math.pow(floor / p, WEIGHT_EXPONENT) : 1)
             .toArray());
-  }
-
-  /** The frame from which the response is its modes and steady noise, and nothing else. */
-  OptionalInt purelyModalFrom() {
-    double floor = floor();
-    int first = floorStretch();
-    while (first > 0 && powers[first - 1] <= NEAR * floor) {
-      first--;
-    }
-    return first < floorStretch() && power(response, edges, first) > CLEAR * floor
-        ? OptionalInt.of(edges[first])
-        : OptionalInt.empty();
-  }
-
-  private int floorStretch() {
-    return Math.max(0, powers.length - FLOOR_PLACE);
   }
 
   private static double power(double[] signal, int[] edges, int stretch) {

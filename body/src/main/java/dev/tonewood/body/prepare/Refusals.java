@@ -2,6 +2,7 @@ package dev.tonewood.body.prepare;
 
 import dev.tonewood.body.fit.Energy;
 import dev.tonewood.dsp.BadInputException;
+import dev.tonewood.dsp.audio.AudioFile;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -53,6 +54,23 @@ public final class Refusals {
           source,
           Notes.format(
               "has no channel %d; it has %d, and they are counted from 0", channel, channels));
+    }
+  }
+
+  /**
+   * Throws, before anything is decoded, if so many channels of a file cannot be prepared in a heap.
+   * Each is held twice, and the work takes as much as one more.
+   */
+  public static void checkMemory(String source, AudioFile audio, int channels, long heapBytes)
+      throws BadInputException {
+    long bytes = audio.frames() * Double.BYTES * (2L * channels + 1);
+    // A longer file is refused for its length.
+    if (audio.seconds() <= MOST_SECONDS && bytes > heapBytes) {
+      throw new BadInputException(
+          source,
+          Notes.format(
+              "needs %d MB of memory, and Java has %d MB; cut it to a few taps, or raise -Xmx",
+              bytes >> 20, heapBytes >> 20));
     }
   }
 
