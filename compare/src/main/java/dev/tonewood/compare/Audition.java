@@ -20,7 +20,7 @@ public final class Audition {
   // Tables are tried from a third of the series length to three times their own.
   private static final double SPAN_OF_LENGTHS = 3;
   private static final double MOST_PLAIN_LENGTHS = 1.5;
-  private static final int LENGTH_STEPS = 6;
+  private static final int LENGTH_STEPS = 4;
 
   private final Factoring factoring;
   private final Phrase phrase;

@@ -25,6 +25,11 @@ public record ModeShift(@Nullable Mode before, @Nullable Mode after) {
     return of((from, to) -> Cents.ofRatio(to.frequencyHz() / from.frequencyHz()));
   }
 
+  /** The change in Q, which is positive where the mode rings for more cycles. */
+  public double q() {
+    return of((from, to) -> to.q() - from.q());
+  }
+
   /** The change in amplitude, which includes that of the tap's strength. */
   public double levelDb() {
     return of((from, to) -> Decibels.ofGain(to.gain()) - Decibels.ofGain(from.gain()));

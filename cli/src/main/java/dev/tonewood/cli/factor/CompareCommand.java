@@ -48,6 +48,7 @@ public final class CompareCommand implements Callable<Integer> {
     Comparison comparison;
     try (Progress progress = console.progress("comparing")) {
       progress.accept(0);
+      arguments.check(null);
       subject = arguments.factor();
       progress.accept(0.15);
       comparison = Comparison.of(subject.factoring(), subject.options(), TIMING_SECONDS, progress);
@@ -67,6 +68,7 @@ public final class CompareCommand implements Callable<Integer> {
       console.printJson(json);
     } else {
       console.println(Console.printable(subject.name()) + ". " + subject.origin());
+      subject.remarks().forEach(console::println);
       report.lines().forEach(console::println);
       console.println(Console.printable("Wrote " + arguments.report()));
     }

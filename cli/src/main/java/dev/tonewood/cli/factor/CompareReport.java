@@ -57,6 +57,7 @@ final class CompareReport {
                 Html.list(advice.reasons()),
                 Html.row(
                     comparison.variants().stream().map(CompareReport::tile).toArray(Html[]::new)),
+                Html.list(subject.remarks()),
                 Html.paragraph(subject.origin()))
             .warnings(subject.warnings());
     page.section(
@@ -81,7 +82,8 @@ final class CompareReport {
         "Estimators",
         Html.paragraph("Ranked by the series table that each one's modes leave."),
         rankingTable().toHtml());
-    BodySections.add(page, subject);
+    BodySections.addModes(page, subject);
+    BodySections.addDecay(page, subject);
     return page.toHtml();
   }
 
@@ -179,10 +181,15 @@ final class CompareReport {
   private Html sweepPlot() {
     List<SweepPoint> sweep = comparison.sweep();
     double[] modes = sweep.stream().mapToDouble(SweepPoint::maxModes).toArray();
+    double longestMs =
+        subject.ms(
+            sweep.stream()
+                .mapToInt(it -> Math.max(it.series().table().length, it.parallelFrames()))
+                .reduce(1, Math::max));
     return new Plot(
             "Table length against the number of modes",
             Axis.linear("Modes allowed", -0.2, subject.options().maxModes() + 0.2),
-            Axis.linear("Table (ms)", 0, 1.1 * subject.plainMs()))
+            Axis.linear("Table (ms)", 0, 1.1 * longestMs))
         .broadLine(
             "series",
             modes,

@@ -19,16 +19,15 @@ import java.util.List;
 
 /** The sections that set the four structures side by side in both reports. */
 final class StructureSections {
-  private static final double SHOWN_BELOW_TARGET_DB = 20;
   private static final double LONGEST_SOUND_SECONDS = 4;
   private static final double FADE_SECONDS = 0.2;
 
   private StructureSections() {}
 
-  /** An empty plot from the whole response's energy down past the target, which is ruled. */
-  static Plot errorPlot(String title, Axis across, String label, Subject subject) {
+  /** An empty plot that holds the given levels, 0 dB and the target, which is ruled. */
+  static Plot errorPlot(String title, Axis across, String label, Subject subject, double[] db) {
     double targetDb = subject.options().errorDb();
-    return new Plot(title, across, Axis.linear(label, targetDb - SHOWN_BELOW_TARGET_DB, 0))
+    return new Plot(title, across, Axis.covering(label, db, new double[] {0, targetDb}))
         .level("target", targetDb);
   }
 
@@ -47,13 +46,15 @@ final class StructureSections {
         traces.stream().flatMapToDouble(it -> Arrays.stream(it.xs())).sorted().toArray();
     Axis length =
         Axis.log("Table length (ms)", lengthsMs[0] / 1.1, lengthsMs[lengthsMs.length - 1] * 1.1);
-    Plot plot = errorPlot("Error against table length", length, "Error (dB)", subject);
+    double[] errorsDb = traces.stream().flatMapToDouble(it -> Arrays.stream(it.db())).toArray();
+    Plot plot = errorPlot("Error against table length", length, "Error (dB)", subject, errorsDb);
     variants.forEach(variant -> draw(plot, variant, variant.errorByLength()));
     page.section(
         "What a shorter table costs",
         Html.paragraph(
             "The error of each structure's impulse response. The further left a line crosses the"
-                + " target, the shorter its table can be."),
+                + " target, the shorter its table can be. Weighting by octave keeps a table longer"
+ + " than that where a weak octave needs it."),
         plot.wide(),
         Html.list(
             variants.stream().map(it -> it.name() + ": " + meaning(it.structure())).toList()));
@@ -84,7 +85,7 @@ final class StructureSections {
                   variant.name() + " error, " + decibels(variant.errorDb()) + " dB",
                   excerpt(variant.error(), rateHz))));
     }
-    page.section("Listen", parts.toArray(Html[]::new));
+    page.section("Each structure by ear", parts.toArray(Html[]::new));
   }
 
   private static double[] excerpt(double[] sound, double rateHz) {

@@ -2,17 +2,34 @@ package dev.tonewood.cli.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One side of a plot: its label with the unit, its range, and whether equal ratios look equal. */
 public record Axis(String label, double from, double to, boolean logarithmic) {
   private static final int[] ROUND_FACTORS = {1, 2, 5};
   private static final int MOST_STEPS = 8;
+  private static final double ROOM_SHARE = 0.04;
 
   /** An axis of equal steps. An empty range is widened. */
   public static Axis linear(String label, double from, double to) {
     return new Axis(label, from, to > from ? to : from + 1, false);
+  }
+
+  /** An axis of equal steps that holds every finite value, with a little room at each end. */
+  public static Axis covering(String label, double[]... values) {
+    DoubleSummaryStatistics range =
+        Stream.of(values)
+            .flatMapToDouble(DoubleStream::of)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (range.getCount() == 0) {
+      return linear(label, 0, 1);
+    }
+    double room = ROOM_SHARE * (range.getMax() - range.getMin());
+    return linear(label, range.getMin() - room, range.getMax() + room);
   }
 
   /** An axis of equal ratios, from a positive value. An empty range is widened. */

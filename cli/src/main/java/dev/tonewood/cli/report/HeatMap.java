@@ -6,6 +6,8 @@ import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -24,11 +26,19 @@ public record HeatMap(Axis seconds, Axis frequencyHz, double topDb, double range
   // From white through amber to near black: darker is louder, in grey print too.
   private static final int[] STOPS = {0xFFFFFF, 0xFCE3A8, 0xF29B4B, 0xC4423F, 0x6A1F63, 0x15102E};
   private static final int SHADES = 60;
-  private static final int SWATCH_WIDTH = 2;
 
   /** The image for one half of a {@link Html#row}. */
   public Html half(String title, Spectrogram spectrogram) {
-    Canvas canvas = new Canvas(title, seconds, frequencyHz, Canvas.HALF_WIDTH);
+    String scale =
+        IntStream.of(STOPS)
+            .mapToObj(stop -> String.format("#%06x", stop))
+            .collect(Collectors.joining(",", "linear-gradient(90deg,", ");width:90px;height:10px"));
+    Html key = Canvas.key(scale, Numbers.fixed(-rangeDb, 0) + " to 0 dB");
+    return Canvas.figure(title, List.of(key), Canvas.HALF_WIDTH, width -> draw(spectrogram, width));
+  }
+
+  private Canvas draw(Spectrogram spectrogram, int width) {
+    Canvas canvas = new Canvas(seconds, frequencyHz, width);
     canvas.draw(
         "<image x='%d' y='%d' width='%d' height='%d' href='%s'/>",
         Canvas.LEFT,
@@ -36,15 +46,7 @@ public record HeatMap(Axis seconds, Axis frequencyHz, double topDb, double range
         canvas.innerWidth(),
         Canvas.INNER_HEIGHT,
         Html.dataUri("image/png", png(paint(spectrogram, canvas.innerWidth()))));
-    int barX = Canvas.LEFT + 52;
-    canvas.text(barX - 6, Canvas.LEGEND_BASELINE, "end", Numbers.fixed(-rangeDb, 0) + " dB");
-    for (int shade = 0; shade < SHADES; shade++) {
-      canvas.draw(
-          "<rect x='%d' y='%d' width='%d' height='10' fill='#%06x'/>",
-          barX + SWATCH_WIDTH * shade, Canvas.LEGEND_BASELINE - 10, SWATCH_WIDTH + 1, rgb(shade));
-    }
-    canvas.text(barX + SWATCH_WIDTH * SHADES + 7, Canvas.LEGEND_BASELINE, "start", "0 dB");
-    return canvas.toHtml();
+    return canvas;
   }
 
   private BufferedImage paint(Spectrogram spectrogram, int width) {

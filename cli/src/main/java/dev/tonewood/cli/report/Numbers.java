@@ -17,6 +17,11 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%." + decimals + "f", roundsToZero ? 0 : value);
   }
 
+  /** The same for a change, which has its sign unless it rounds to nothing. */
+  public static String signed(double value, int decimals) {
+    return (value >= 0.5 * Math.pow(10, -decimals) ? "+" : "") + fixed(value, decimals);
+  }
+
   /** A level to a tenth of a decibel. One that only rounding keeps from silence is "-inf". */
   public static String decibels(double db) {
     return db < SILENT_DB ? "-inf" : fixed(db, 1);

@@ -9,7 +9,6 @@ public final class Plot {
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
   private static final String GREY = "#8f877b";
-  private static final double LETTER_WIDTH = 7.2;
   private static final double LABEL_HEIGHT = 13;
   private static final double LINE_WIDTH = 1.7;
   private static final double DOT_RADIUS = 3.5;
@@ -73,12 +72,12 @@ public final class Plot {
 
   /** The plot as wide as the page. */
   public Html wide() {
-    return draw(Canvas.FULL_WIDTH);
+    return figure(Canvas.FULL_WIDTH);
   }
 
   /** The plot for one half of a {@link Html#row}. */
   public Html half() {
-    return draw(Canvas.HALF_WIDTH);
+    return figure(Canvas.HALF_WIDTH);
   }
 
   private Plot add(Series added) {
@@ -93,16 +92,13 @@ public final class Plot {
     return COLOURS.get(coloursUsed++ % COLOURS.size());
   }
 
-  private Html draw(int width) {
-    Canvas canvas = new Canvas(title, across, up, width);
-    double legendX = Canvas.LEFT;
-    for (Series each : series) {
-      canvas.draw(
-          "<rect x='%.1f' y='%d' width='14' height='4' rx='2' fill='%s'/>",
-          legendX, Canvas.LEGEND_BASELINE - 6, each.colour);
-      canvas.text(legendX + 19, Canvas.LEGEND_BASELINE, "start", each.name);
-      legendX += 34 + LETTER_WIDTH * each.name.length();
-    }
+  private Html figure(int width) {
+    List<Html> legend = series.stream().map(each -> Canvas.key(each.colour, each.name)).toList();
+    return Canvas.figure(title, legend, width, this::draw);
+  }
+
+  private Canvas draw(int width) {
+    Canvas canvas = new Canvas(across, up, width);
     canvas.beginClip();
     series.forEach(each -> drawSeries(canvas, each));
     for (Mark level : levels) {
@@ -110,9 +106,9 @@ public final class Plot {
       canvas.draw("<path d='M0 %.1fH%d' stroke='#3d372f' stroke-dasharray='4 4'/>", y, width);
       canvas.text(canvas.x(level.x) - 4, y - 5, "end", level.label);
     }
-    drawMarks(canvas);
     canvas.endClip();
-    return canvas.toHtml();
+    drawMarks(canvas);
+    return canvas;
   }
 
   private static void drawSeries(Canvas canvas, Series series) {
@@ -123,7 +119,7 @@ public final class Plot {
       double y = canvas.y(series.ys[i]);
       boolean present = Double.isFinite(x + y);
       if (present) {
-        path.append(joined ? 'L' : 'M').append(Numbers.fixed(x, 1) + " " + Numbers.fixed(y, 1));
+        path.append(joined ? 'L' : 'M').append(tenths(x)).append(' ').append(tenths(y));
       }
       if (present && series.dotRadius > 0) {
         canvas.draw(
@@ -139,21 +135,25 @@ public final class Plot {
     }
   }
 
-  // Labels stand clear of the lines, above the highest mark. One that would cover another climbs.
+  // A formatter would take longer than all the rest of the drawing.
+  private static double tenths(double value) {
+    return Math.rint(10 * value) / 10;
+  }
+
+  // Labels stand clear of the lines, above the axes. One that would cover another climbs.
   private void drawMarks(Canvas canvas) {
     List<Mark> placed = new ArrayList<>();
     List<Mark> shown =
         marks.stream()
             .filter(mark -> Double.isFinite(canvas.x(mark.x) + canvas.y(mark.y)))
             .toList();
-    double row =
-        shown.stream().mapToDouble(mark -> canvas.y(mark.y)).min().orElse(0) - LABEL_HEIGHT;
     for (Mark mark : shown) {
-      Mark label = new Mark(mark.label, canvas.x(mark.x), row);
+      Mark label = new Mark(mark.label, canvas.x(mark.x), Canvas.TOP - 3);
       while (overlaps(label, placed)) {
         label = new Mark(mark.label, label.x, label.y - LABEL_HEIGHT);
       }
       placed.add(label);
+      canvas.growUpTo(label.y - LABEL_HEIGHT);
       double y = canvas.y(mark.y);
       canvas.draw(
           "<path d='M%.1f %.1fV%.1f' stroke='#d55e00' opacity='.35'/>", label.x, label.y + 3, y);
@@ -166,7 +166,7 @@ public final class Plot {
 
   private static boolean overlaps(Mark label, List<Mark> others) {
     for (Mark other : others) {
-      double reach = LETTER_WIDTH * (label.label.length() + other.label.length() + 1) / 2;
+      double reach = Canvas.LETTER_WIDTH * (label.label.length() + other.label.length() + 1) / 2;
       if (Math.abs(label.x - other.x) < reach && Math.abs(label.y - other.y) < LABEL_HEIGHT) {
         return true;
       }

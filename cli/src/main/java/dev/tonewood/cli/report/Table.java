@@ -53,7 +53,7 @@ public final class Table {
       String padding = " ".repeat(width(column) - cell.length());
       line.add(column == 0 ? cell + padding : padding + cell);
     }
-    return line.toString();
+    return line.toString().stripTrailing();
   }
 
   private int width(int column) {

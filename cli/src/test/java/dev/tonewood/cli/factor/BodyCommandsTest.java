@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.tonewood.body.Bodies;
+import dev.tonewood.body.BodyFile;
 import dev.tonewood.cli.Outcome;
 import dev.tonewood.dsp.audio.SampleFormat;
 import dev.tonewood.dsp.audio.WavWriter;
 import dev.tonewood.testkit.Browser;
 import dev.tonewood.testkit.Knocks;
+import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,14 +62,15 @@ class BodyCommandsTest {
   }
 
   @Test
-  void factorPrintsTheModesAndWritesThreeFiles() throws IOException {
+  void factorPrintsTheModesAndWritesItsFiles() throws IOException {
     Outcome outcome = run("factor", tap("tap.wav"), "--modes", "3");
     assertThat(outcome.code()).isZero();
     assertThat(outcome.out())
         .contains("Frequency (Hz)", "Bandwidth (Hz)", "Q", "T60 (s)", "Level (dB)", "Shortening")
-        .containsPattern("1 +110.00 +4.00 +27.5 +0.55\\d +-20.0");
+        .containsPattern("1 +110.00 +4.00 +27.5 +0.55\\d +-20.0 +A2 +0 +air")
+.containsPattern("2 +220.00 .* A3 +0 +top");
     assertThat(folder.resolve("out").toFile().list())
-        .containsExactlyInAnyOrder("body.json", "table.wav", "report.html");
+        .containsExactlyInAnyOrder("body.json", "table.wav", "other-table.wav", "report.html");
   }
 
   @Test
@@ -80,9 +84,10 @@ class BodyCommandsTest {
             "--modes=3",
             "--error",
             "-40",
-            "--method=pencil");
+            "--method=pencil",
+"--weighting=none");
     Map<String, String> printed = values(outcome.out());
-    assertThat(printed).containsEntry("/method", "pencil").doesNotContainKey("/sections/3/0");
+    assertThat(printed).containsEntry("/method", "pencil").containsEntry("/weighting", "none").doesNotContainKey("/sections/3/0");
     assertThat(number(printed, "/modes/0/frequencyHz")).isCloseTo(150, within(0.1));
     assertThat(number(printed, "/errorDb")).isBetween(-43.0, -40.0);
     Map<String, String> stored = values(Files.readString(folder.resolve("out/body.json")));
@@ -130,6 +135,11 @@ class BodyCommandsTest {
     "factor, --error=NaN, 2, --error",
     "compare, --method=guess, 2, equation-error",
     "compare, --channel=-1, 2, --channel",
+    "factor, --weighting=loud, 2, octave",
+    "factor, --force-channel=0, 2, --channel",
+    "factor, --force-channel=2, 1, no channel 2",
+    "factor, --force-channel=1, 1, no hammer",
+    "factor, --against=absent.wav, 1, absent.wav",
     "factor, --channel=2, 1, channel"
   })
   void refusesABadOptionInOneLine(String command, String option, int code, String cause)
@@ -157,18 +167,59 @@ class BodyCommandsTest {
     assertThat(input).hasBinaryContent(before);
   }
 
+  @Test
+  void listsHowEachModeMovedFromARecordingOrAStoredBody() throws IOException {
+    Path before = tap("before.wav");
+    Path stored = folder.resolve("stored");
+    BodyFile.write(Bodies.open(before), stored);
+    Path after = folder.resolve("after.wav");
+    WavWriter.write(after, Knocks.RATE_HZ, SampleFormat.F32, Knocks.threeModes(107));
+    Map<String, String> json =
+        values(run("factor", after, "--modes=3", "--json", "--against=" + before).out());
+    for (int k = 0; k < 3; k++) {
+      String mode = "/against/modes/" + k;
+      assertThat(number(json, mode + "/shiftHz")).isCloseTo(-3 << k, within(0.05));
+      assertThat(number(json, mode + "/shiftCents")).isCloseTo(Measure.cents(107, 110), within(0.5));
+    }
+    assertThat(run("factor", after, "--modes=3", "--against=" + stored).out())
+        .contains("from stored to after.wav")
+        .containsPattern("2 top +220.00 +214.00 +-6.00 +-48");
+    assertThat(Outcome.of("factor", after, "--against", stored, "-o", stored).err())
+        .contains("would replace the input");
+  }
+
+  @Test
+  void averagingIsToldOnceAndIsNoWarning() throws IOException {
+    double[] one = Knocks.threeModes(110);
+    Path taps = folder.resolve("taps.wav");
+    double[] three = IntStream.range(0, 3 * one.length).mapToDouble(n -> one[n % one.length]).toArray();
+    WavWriter.write(taps, Knocks.RATE_HZ, SampleFormat.F32, three);
+    Outcome outcome = run("factor", taps, "--modes=3");
+    assertThat(outcome.out()).containsOnlyOnce("3 taps").contains("trusted up to");
+    assertThat(outcome.err()).isEmpty();
+    assertThat(folder.resolve("out/report.html")).content().containsOnlyOnce("3 taps");
+    Outcome note =
+        Outcome.of("note", "nylon-guitar", "E3", "--body", folder.resolve("out"), "-o", folder.resolve("e.wav"));
+    assertThat(note.code()).isZero();
+    assertThat(note.out() + note.err()).doesNotContain("3 taps");
+  }
+
   @ParameterizedTest
-  @CsvSource({"factor, 5", "compare, 7"})
-  void theReportOpensOfflineInChromium(String command, String plots) throws Exception {
+  @CsvSource({"factor, --against=nylon-guitar, 7, 11", "compare, --channel=0, 8, 9"})
+  void theReportOpensOfflineInChromium(String command, String option, String plots, String sounds) throws Exception {
     String name = "<img src=x onerror=alert(1)> & 'tap'.wav";
-    assertThat(run(command, tap(name), "--modes=3").code()).isZero();
-    assertThat(Browser.inspect(folder.resolve("out")))
+    assertThat(run(command, tap(name), "--modes=3", option).code()).isZero();
+    Map<String, String> page = Browser.inspect(folder.resolve("out"));
+    assertThat(number(page, "phoneTextPx")).isGreaterThan(11.5);
+    assertThat(page)
         .containsEntry("title", name)
         .containsEntry("elementsInTitle", "0")
         .containsEntry("firstSection", "verdict")
         .containsEntry("plots", plots)
         .containsEntry("images", "2")
-        .containsEntry("sounds", "9")
+        .containsEntry("sounds", sounds)
+.containsEntry("phonePlots", plots)
+.containsEntry("overflowsPhone", "false")
         .containsEntry("outside", "0")
         .containsEntry("overflows", "false");
   }

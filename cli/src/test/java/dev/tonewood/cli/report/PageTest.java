@@ -42,7 +42,14 @@ class PageTest {
         new Plot("", axis, axis)
             .line("", new double[] {0, 1, 2}, new double[] {0, Double.NaN, 2})
             .wide();
-    assertThat(plot.toString()).contains("d='M58.0 294.0M1004.0 54.0'").doesNotContain("NaN");
+    assertThat(plot.toString()).contains("d='M54.0 250.0M1006.0 10.0'").doesNotContain("NaN");
+  }
+
+  @Test
+  void aCoveringAxisHoldsEveryFiniteValue() {
+    Axis axis = Axis.covering("", new double[] {-113, Double.NEGATIVE_INFINITY}, new double[] {27});
+    assertThat(axis.share(-113)).isBetween(0.0, 0.1);
+    assertThat(axis.share(27)).isBetween(0.9, 1.0);
   }
 
   @Property(tries = 200, seed = "1")
