@@ -29,10 +29,15 @@ final class BuildUpFit {
 
   private static final double CLICK_UNIT_DB = 0.7;
 
-  /** The attack and the decay can stand in for each other, so the attack is kept near the start. */
+  /** The attack and the decay can stand in for each other, so leaving the start has a price. */
   private static final double ATTACK_UNIT = Math.log(2.2);
 
-  /** A start that errs by less, in squared units, is kept. */
+  private static final double DECAY_UNIT = Math.log(3);
+
+  /** In squared units: about how far one seed's body lies from the surface. */
+  private static final double SEED_SCATTER = 6;
+
+  /** A body that errs by less, in squared units, is kept. */
   private static final double CLOSE_ENOUGH = 1;
 
   private final List<Note> notes;
@@ -43,11 +48,15 @@ final class BuildUpFit {
     recorded = typical(Note::samples);
   }
 
+  boolean matches(InstrumentDesign design) {
+    return error(played(design)) < CLOSE_ENOUGH;
+  }
+
   void apply(Draft draft) {
     InstrumentDesign design = draft.design();
     boolean decayFree = draft.isFree(BodyKeys.REST_T60_SECONDS);
     boolean attackFree = draft.isFree(BodyKeys.ATTACK_MS);
-    if (!(decayFree || attackFree) || error(played(design)) < CLOSE_ENOUGH) {
+    if (!(decayFree || attackFree)) {
       return;
     }
     double[][] surfaces = surfaces(design);
@@ -58,7 +67,8 @@ final class BuildUpFit {
       for (double ms : attackFree ? between(TRIED_ATTACK_MS) : new double[] {startMs}) {
         double[] terms = terms(seconds, ms);
         double cost =
-            error(new double[] {dot(surfaces[0], terms), dot(surfaces[1], terms)})
+            error(new double[] {dot(surfaces[0], terms), dot(surfaces[1], terms)}) / SEED_SCATTER
+                + Math.pow(Math.log(seconds / startSeconds) / DECAY_UNIT, 2)
                 + Math.pow(Math.log(ms / startMs) / ATTACK_UNIT, 2);
         if (cost < least) {
           least = cost;
@@ -138,9 +148,9 @@ final class BuildUpFit {
   }
 
   private static double[] terms(double seconds, double attackMs) {
-    return new double[] {
-      1, Math.log(seconds), Math.log(attackMs), Math.log(seconds) * Math.log(attackMs)
-    };
+    double decay = Math.log(seconds);
+    double attack = Math.log(attackMs);
+    return new double[] {1, decay, attack, decay * attack, decay * decay};
   }
 
   private static double[] between(double[] tried) {

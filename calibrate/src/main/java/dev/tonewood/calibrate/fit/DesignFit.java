@@ -125,8 +125,12 @@ public final class DesignFit {
   private void fitToneAndDenseModes(ToneFit tone) {
     List<Note> strokes = oneStrokeAKey();
     IrregularityFit irregularity = new IrregularityFit(strokes);
+    BuildUpFit buildUp = new BuildUpFit(strokes);
     if (irregularity.recognises(draft.design())) {
       fitTone(tone, draft.design(), FIRST_ROUNDS);
+      if (!buildUp.matches(draft.design())) {
+        buildUp.apply(draft);
+      }
     } else {
       // The tone must not be bent to undo another body's peaks and dips.
       draft.set(BodyKeys.MEASURED_DB, BodyKeys.curve(List.of()));
@@ -134,9 +138,8 @@ public final class DesignFit {
           tone,
           draft.design().with(BodyKeys.IRREGULARITY_DB, SMOOTHEST_DB).with(BodyKeys.STEREO, 0.0),
           FIRST_ROUNDS);
+      buildUp.apply(draft);
     }
-    BuildUpFit buildUp = new BuildUpFit(strokes);
-    buildUp.apply(draft);
     irregularity.apply(draft);
     RippleFit ripple = new RippleFit(notes);
     ripple.apply(draft);
