@@ -84,6 +84,14 @@ public final class Strings {
           10,
           "Faster decay on a body mode: 1 is up to twice as fast; waveguides only.");
 
+  public static final FileKey<Double> KEY_SCATTER_DB =
+      TABLE.number(
+          "key_scatter_db",
+          0,
+          8,
+          0,
+          "How much a key's upper partials differ from the next key's; modal strings only.");
+
   private static final FileTable ROW = new FileTable("");
   private static final FileKey<Integer> OPEN_KEY = ROW.whole("open_key", 0, 127, "");
   private static final FileKey<Integer> FRETS = ROW.whole("frets", 0, 36, "");

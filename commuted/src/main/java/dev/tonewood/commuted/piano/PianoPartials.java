@@ -7,6 +7,7 @@ import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.string.modal.StringMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -74,6 +75,7 @@ final class PianoPartials {
     while (count > 1 && weights[count - 1] < strongest * Decibels.toGain(WEAKEST_DB)) {
       count--;
     }
+    BridgePoint point = new BridgePoint(voicing, key, string, Arrays.copyOf(weights, count));
     UnisonTuning unison = new UnisonTuning(strings, toneKey);
     double ratio = strings.aftersoundRatio().geometricAt(toneKey);
     SplittableRandom random = new SplittableRandom(~toneKey);
@@ -84,17 +86,18 @@ final class PianoPartials {
       double afterSeconds = string.t60At(hz) * ratio;
       double promptSeconds = Math.min(afterSeconds, string.t60At(hz) / voicing.bridgeSpeedUp(hz));
       boolean third = weights[number - 1] > strongest * Decibels.toGain(WEAKEST_THIRD_MODE_DB);
-      add(number, unison.modes(number, hz, promptSeconds, afterSeconds, third), random, modes);
+      List<Mode> coupled = unison.modes(number, hz, promptSeconds, afterSeconds, third);
+      add(number, coupled, point, random, modes);
     }
     return modes;
   }
 
-  private void add(int number, List<Mode> unison, SplittableRandom random, List<StringMode> modes) {
-    double gain = amplitude * string.combGain(number);
+  private void add(int number, List<Mode> unison, BridgePoint point, SplittableRandom random, List<StringMode> modes) {
+    double gain = amplitude * string.combGain(number) * point.gain(number);
     double damperShare = Damper.share(number);
     for (int m = 0; m < unison.size(); m++) {
       Mode mode = unison.get(m);
-      mode = mode.withGain(gain * mode.gain(), mode.phaseRadians());
+      mode = mode.withGain(gain * mode.gain(), mode.phaseRadians() + point.phaseRadians(number));
       StringMode heard =
           m == 0 ? placed(mode) : spread(mode, random).withVariation(AFTERSOUND_VARIATION);
       modes.add(heard.withDamperShare(damperShare));
