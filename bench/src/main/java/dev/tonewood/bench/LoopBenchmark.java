@@ -7,6 +7,7 @@ import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.string.loop.Loop;
 import dev.tonewood.string.loop.LoopFilter;
 import dev.tonewood.string.loop.LoopWorkspace;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -43,6 +44,11 @@ public class LoopBenchmark {
   /** Strings the guitar. */
   @Setup
   public void string() {
+    design();
+    LoopWorkspace.warmUp();
+  }
+
+  private void design() {
     InstrumentDesign guitar = Instruments.nylonGuitar().design();
     Voicing voicing = new Voicing(guitar, Tuning.equal(440), RATE_HZ);
     LoopWorkspace work = new LoopWorkspace(RATE_HZ, false);
@@ -52,7 +58,13 @@ public class LoopBenchmark {
       loops[s] = new Loop(filters[s], RATE_HZ, work);
     }
     impulse[0] = 1;
-    LoopWorkspace.warmUp();
+  }
+
+  /** The multiplications that one of these loops spends on a frame. */
+  public static double meanTaps() {
+    LoopBenchmark guitar = new LoopBenchmark();
+    guitar.design();
+    return Arrays.stream(guitar.filters).mapToInt(LoopFilter::tapCount).average().orElseThrow();
   }
 
   /** With the Vector API. */

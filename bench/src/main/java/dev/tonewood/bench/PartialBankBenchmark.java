@@ -31,7 +31,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class PartialBankBenchmark {
   static final int MODES = 3 * 256;
-  static final int HOP_FRAMES = 512;
+
+  /** The hop at this rate. */
+  public static final int HOP_FRAMES = 512;
+
   private static final double RATE_HZ = 48_000;
 
   private final ModalString string = new ModalString(MODES);

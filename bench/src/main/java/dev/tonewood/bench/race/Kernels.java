@@ -1,5 +1,7 @@
 package dev.tonewood.bench.race;
 
+import dev.tonewood.bench.LoopBenchmark;
+import dev.tonewood.bench.PartialBankBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,33 +18,60 @@ final class Kernels {
   private static final TimeValue ITERATION = TimeValue.milliseconds(400);
   private static final int ITERATIONS = 5;
 
+  /** What a partial of three modes takes in one hop: 24 to turn, 22 to place and 40 to spread. */
+  private static final double PARTIAL_MULTIPLIES = 86;
+
+  private final Table table;
   private final Processes processes;
   private final Path scratch;
   private final List<String> jvms;
 
-  Kernels(Path scratch, List<String> jvms) {
+  Kernels(Table table, Processes processes, Path scratch, List<String> jvms) {
+    this.table = table;
+    this.processes = processes;
     this.scratch = scratch;
     this.jvms = jvms;
-    processes = new Processes(scratch);
   }
 
-  void run() throws IOException, InterruptedException, RunnerException {
-    Table.start("One warm thread", "Tonewood", "Peer", "Times as fast", "On AVX2");
-    String[] stk = processes.output("'" + scratch.resolve("stk") + "'").split("\\s+", -1);
+  void guitar() throws IOException, InterruptedException, RunnerException {
+    String[] stk = peer("stk").split("\\s+", -1);
     double guitar = Double.parseDouble(stk[1]);
-    Table.race("Six guitar strings; STK `Guitar`", instrument("guitar", true), guitar, "ns");
-    Table.race("The same without the Vector API", instrument("guitar", false), guitar, "ns");
-    double twang = Double.parseDouble(stk[3]);
-    Table.race("The loop alone; STK `Twang`", jmh("LoopBenchmark.vector"), twang, "ns");
-    double faust = Double.parseDouble(processes.output("'" + scratch.resolve("faust") + "'"));
-    Table.race("64 pedalled keys; Faust's piano", instrument("piano", false), faust, "ns");
-    double biquads = jmh("PartialBankBenchmark.biquads")[0];
-    double[] spectral = jmh("PartialBankBenchmark.spectral");
-    Table.race("A stereo mode; a mono biquad", spectral, biquads, "ns");
+    race("Six guitar strings; STK `Guitar`", instrument("guitar", true), guitar);
+    race("The same without the Vector API", instrument("guitar", false), guitar);
+    race("The loop alone; STK `Twang`", jmh("LoopBenchmark.vector"), Double.parseDouble(stk[3]));
+  }
 
-    Table.start("The processor's limit", "Multiply-adds a ns", "On AVX2");
+  void piano() throws IOException, InterruptedException, RunnerException {
+    double faust = Double.parseDouble(peer("faust"));
+    race("64 pedalled keys; Faust's piano", instrument("piano", false), faust);
+    double biquads = jmh("PartialBankBenchmark.biquads")[0];
+    race("A stereo mode; a mono biquad", jmh("PartialBankBenchmark.spectral"), biquads);
+  }
+
+  void limit() throws RunnerException {
     double[] limit = jmh("MultiplyAddBenchmark");
-    Table.row("Floats, in registers", Table.number(limit[0]), Table.number(Table.last(limit)));
+    table.underRatios("Multiply-adds", "The kernel", "The processor", "Share");
+    table.ratio(
+        "Waveguide loop",
+        rate(LoopBenchmark.meanTaps(), jmh("LoopBenchmark.vector")),
+        limit,
+        "a ns");
+    double aModeSample = PARTIAL_MULTIPLIES / 3 / PartialBankBenchmark.HOP_FRAMES;
+    table.ratio(
+        "Modal partials", rate(aModeSample, jmh("PartialBankBenchmark.spectral")), limit, "a ns");
+  }
+
+  private static double[] rate(double operations, double[] nanos) {
+    return Arrays.stream(nanos).map(time -> operations / time).toArray();
+  }
+
+  private void race(String work, double[] ourNanos, double peerNanos) {
+    table.underRatios("One warm thread", "Tonewood", "Peer", "Times as fast");
+    table.race(work, ourNanos, peerNanos, "ns");
+  }
+
+  private String peer(String name) throws IOException, InterruptedException {
+    return processes.output("bench/peers/run " + name + " '" + scratch + "'");
   }
 
   private double[] instrument(String name, boolean vector) throws RunnerException {
@@ -58,7 +87,7 @@ final class Kernels {
           new OptionsBuilder()
               .include(pattern)
               .jvmArgsAppend(jvm)
-              .warmupIterations(ITERATIONS)
+              .warmupIterations(2 * ITERATIONS)
               .warmupTime(ITERATION)
               .measurementIterations(ITERATIONS)
               .measurementTime(ITERATION)

@@ -3,6 +3,7 @@ package dev.tonewood.bench.race;
 import dev.tonewood.commuted.Engine;
 import dev.tonewood.commuted.Instruments;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Times every 64-frame block of a fresh live engine, from its first note, while all 88 keys are
@@ -33,7 +34,7 @@ public final class LiveBlocks {
       nanos[block] = System.nanoTime() - start;
       // At a sound card's pace, so that caches cool and compilers run as they would.
       long due = opened + (block + 1) * 1_000_000_000L / BLOCKS_A_SECOND;
-      java.util.concurrent.locks.LockSupport.parkNanos(due - System.nanoTime());
+      LockSupport.parkNanos(due - System.nanoTime());
     }
     Arrays.sort(nanos);
     System.out.println(

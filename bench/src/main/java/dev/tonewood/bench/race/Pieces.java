@@ -13,15 +13,21 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.SysexMessage;
 import javax.sound.midi.Track;
 
-/** Variants of one piece, written into a scratch folder. */
+/**
+ * The pieces that are measured, and variants of Islamey, which are written into a scratch folder.
+ */
 final class Pieces {
+  static final String ISLAMEY = "piano-balakirev-islamey.mid";
+  static final String CAPRICHO = "guitar-tarrega-capricho-arabe.mid";
+  static final String CHOPIN = "piano-chopin-op38-halfpedal.mid";
+
   private static final int CHANNELS = 16;
 
   private final Path source;
   private final Path scratch;
 
-  Pieces(Path source, Path scratch) {
-    this.source = source;
+  Pieces(Path music, Path scratch) {
+    source = music.resolve(ISLAMEY);
     this.scratch = scratch;
   }
 

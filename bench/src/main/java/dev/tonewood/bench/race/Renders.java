@@ -19,6 +19,7 @@ final class Renders {
   private static final String OUT = " \"$OUT/out.wav\"";
   private static final String DRY = "--dry ";
 
+  private final Table table;
   private final Processes processes;
   private final Path music;
   private final Path islamey;
@@ -26,39 +27,43 @@ final class Renders {
   private final List<String> jvms;
 
   /** Each of {@code jvms} is a set of options, under which every command of ours is run. */
-  Renders(Path scratch, Path music, List<String> jvms) {
+  Renders(Table table, Processes processes, Path music, Pieces variants, List<String> jvms) {
+    this.table = table;
+    this.processes = processes;
     this.music = music;
+    this.variants = variants;
     this.jvms = jvms;
-    processes = new Processes(scratch);
-    islamey = music.resolve("piano-balakirev-islamey.mid");
-    variants = new Pieces(islamey, scratch);
+    islamey = music.resolve(Pieces.ISLAMEY);
   }
 
-  void run() throws IOException, InterruptedException, InvalidMidiDataException {
-    Table.start("Whole process", "Tonewood", "FluidSynth", "Times as fast", "On AVX2");
+  void islamey() throws IOException, InterruptedException {
     race("Islamey, dry", 3, ours(DRY, islamey), fluidSynth("-R0", 2, islamey));
+  }
+
+  void reverb() throws IOException, InterruptedException {
     race("Islamey, each with its reverb", 3, ours("", islamey), fluidSynth("-R1", 2, islamey));
-    Path capricho = music.resolve("guitar-tarrega-capricho-arabe.mid");
-    race("Capricho árabe", 5, ours(DRY, capricho), fluidSynth("-R0", 2, capricho));
-    Path chopin = music.resolve("piano-chopin-op38-halfpedal.mid");
-    race("Chopin's op. 38", 5, ours(DRY, chopin), fluidSynth("-R0", 2, chopin));
+  }
+
+  void capricho() throws IOException, InterruptedException {
+    Path piece = music.resolve(Pieces.CAPRICHO);
+    race("Capricho árabe", 5, ours(DRY, piece), fluidSynth("-R0", 2, piece));
+  }
+
+  void chopin() throws IOException, InterruptedException {
+    Path piece = music.resolve(Pieces.CHOPIN);
+    race("Chopin's op. 38", 5, ours(DRY, piece), fluidSynth("-R0", 2, piece));
+  }
+
+  void folder() throws IOException, InterruptedException {
     String pairs =
         "sh -c 'ls -S \"$0\" | xargs -P2 -I@ %s -R0 -F \"$OUT/@.wav\" %s \"$0/@\"' '%s'"
             .formatted(FLUIDSYNTH, FONT, music);
     String all = "./tonewood render --dry '" + music + "' -o \"$OUT\"";
     race("All pieces; FluidSynth two at a time", 2, all, pairs);
-    warmAndThreads();
-    againstItself();
   }
 
-  private void race(String work, int rounds, String ours, String peer)
-      throws IOException, InterruptedException {
-    List<Cost> costs = measure(rounds, List.of(ours), peer);
-    Table.race(work, each(costs, 0, Cost::seconds), last(costs).seconds(), "s");
-  }
-
-  // Warm is what one more Islamey adds to a process.
-  private void warmAndThreads() throws IOException, InterruptedException, InvalidMidiDataException {
+  /** Warm is what one more Islamey adds to a process. */
+  void warmAndThreads() throws IOException, InterruptedException, InvalidMidiDataException {
     Path ten = variants.repeated(10);
     List<Cost> costs =
         measure(
@@ -74,43 +79,53 @@ final class Renders {
     double[] warm = new double[once.length];
     Arrays.setAll(warm, i -> (oneThread[i] - once[i]) / 9);
     double peer = last(costs).seconds() - costs.get(costs.size() - 2).seconds();
-    Table.race("Islamey, warm, one thread each", warm, peer, "s");
-
-    Table.start("Tonewood against itself", "First", "Second", "Ratio", "On AVX2");
-    double[] twoThreads = each(costs, 2, Cost::seconds);
-    Table.ratio("Islamey ten times over: one thread, and two", oneThread, twoThreads, "s");
-    Table.ratio(
-        "Memory: Islamey ten times over, and once",
-        each(costs, 2, Cost::megabytes),
-        each(costs, 0, Cost::megabytes),
-        "MB");
+    race("Islamey, warm, one thread each", warm, peer);
+    compare("Islamey ten times over: one thread, and two", costs, 1, 2);
+    compareMemory("Memory: that on two threads, and one Islamey on one", costs, 2, 0);
   }
 
-  private void againstItself() throws IOException, InterruptedException, InvalidMidiDataException {
-    String plain = ours(DRY, islamey);
-    String jar = plain.replace("./tonewood", "java -jar cli/target/tonewood.jar");
+  void bend() throws IOException, InterruptedException, InvalidMidiDataException {
     List<Cost> costs =
-        measure(3, List.of(plain, ours(DRY, variants.bent()), ours(DRY, variants.retuned()), jar));
-    double[] seconds = each(costs, 0, Cost::seconds);
-    Table.ratio("Islamey under a bend, and plain", each(costs, 1, Cost::seconds), seconds, "s");
-    Table.ratio("Islamey in a MIDI tuning, and plain", each(costs, 2, Cost::seconds), seconds, "s");
-    Table.ratio("`java -jar`, and the launcher", each(costs, 3, Cost::seconds), seconds, "s");
-    Table.ratio(
-        "Memory: `java -jar`, and the launcher",
-        each(costs, 3, Cost::megabytes),
-        each(costs, 0, Cost::megabytes),
-        "MB");
-    List<Cost> note =
         measure(
-            9,
-            List.of(
-                "./tonewood note C4 -o" + OUT,
-                "java -cp bench/target/classes " + EmptyJvm.class.getName()));
-    Table.ratio(
-        "One note, and an empty JVM",
-        each(note, 0, Cost::seconds),
-        each(note, 1, Cost::seconds),
-        "s");
+            3,
+            List.of(ours(DRY, islamey), ours(DRY, variants.bent()), ours(DRY, variants.retuned())));
+    compare("Islamey under a bend, and plain", costs, 1, 0);
+    compare("Islamey in a MIDI tuning, and plain", costs, 2, 0);
+  }
+
+  void jar() throws IOException, InterruptedException {
+    String launched = ours(DRY, islamey);
+    String jar = launched.replace("./tonewood", "java -jar cli/target/tonewood.jar");
+    List<Cost> costs = measure(3, List.of(launched, jar));
+    compare("Islamey by `java -jar`, and by the launcher", costs, 1, 0);
+    compareMemory("Memory: the same two", costs, 1, 0);
+  }
+
+  void note() throws IOException, InterruptedException {
+    String empty = "java -cp bench/target/classes " + EmptyJvm.class.getName();
+    List<Cost> costs = measure(9, List.of("./tonewood note C4 -o" + OUT, empty));
+    compare("One note, and an empty JVM", costs, 0, 1);
+  }
+
+  private void race(String work, int rounds, String ours, String peer)
+      throws IOException, InterruptedException {
+    List<Cost> costs = measure(rounds, List.of(ours), peer);
+    race(work, each(costs, 0, Cost::seconds), last(costs).seconds());
+  }
+
+  private void race(String work, double[] ourSeconds, double peerSeconds) {
+    table.underRatios("Whole process", "Tonewood", "FluidSynth", "Times as fast");
+    table.race(work, ourSeconds, peerSeconds, "s");
+  }
+
+  private void compare(String work, List<Cost> costs, int first, int second) {
+    table.underRatios("Tonewood against itself", "First", "Second", "Ratio");
+    table.ratio(work, each(costs, first, Cost::seconds), each(costs, second, Cost::seconds), "s");
+  }
+
+  private void compareMemory(String work, List<Cost> costs, int first, int second) {
+    table.ratio(
+        work, each(costs, first, Cost::megabytes), each(costs, second, Cost::megabytes), "MB");
   }
 
   // The costs are those of each of our commands under each JVM, and then the peers'.
@@ -139,7 +154,7 @@ final class Renders {
     return costs.get(costs.size() - 1);
   }
 
-  private static String ours(String flags, Path file) {
+  static String ours(String flags, Path file) {
     return "./tonewood render " + flags + "'" + file + "' -o" + OUT;
   }
 

@@ -48,7 +48,7 @@ public final class HopTransform {
       gains[2 * n + 1] = gains[2 * n];
     }
     for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
-      transforms[halvings] = new float[4 * frames >> halvings];
+      transforms[halvings] = new float[(4 * frames) >> halvings];
       // The first transform makes the plan.
       Fft.complexInverse(transforms[halvings]);
       designRate(halvings);
@@ -65,7 +65,7 @@ public final class HopTransform {
     }
     Arrays.fill(errors[halvings], 1);
     for (int i = 0; i < BELOW + (frames >> halvings); i++) {
-      double cosine = Math.cos(Math.PI * (i - BELOW) / (4 * frames >> halvings));
+      double cosine = Math.cos(Math.PI * (i - BELOW) / transforms[halvings].length);
       double imageGain = Math.pow(1 / (cosine * cosine) - 1, FILTER_ORDER / 2.0);
       boosts[halvings][i] = boosts[halvings - 1][i] / (float) Math.pow(cosine, FILTER_ORDER);
       // The least error keeps the sums out of the denormals.

@@ -1,0 +1,75 @@
+package dev.tonewood.bench.race;
+
+import dev.tonewood.bench.race.Processes.Cost;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a render loses when one of the launcher's options is taken back. */
+final class Flags {
+  private static final int ROUNDS = 5;
+
+  /** Options of the launcher's, and those that restore the JVM's defaults. */
+  private record Undoing(String name, String options) {}
+
+  private static final List<Undoing> UNDOINGS =
+      List.of(
+          new Undoing("The class-data archive", "-XX:SharedArchiveFile="),
+          new Undoing("The serial collector", "-XX:+UseG1GC"),
+          new Undoing("The small young generation", "-Xmx2g"),
+          new Undoing("Less inlining", "-XX:FreqInlineSize=325 -XX:InlineSmallCode=2500"),
+          new Undoing(
+              "No C2 for a running loop",
+              "-XX:Tier4BackEdgeThreshold=40000 -XX:Tier4MinInvocationThreshold=600"),
+          new Undoing(
+              "Later C2 for short methods",
+              "-XX:Tier4InvocationThreshold=5000 -XX:Tier4CompileThreshold=15000"),
+          new Undoing("Huge pages", "-XX:-UseTransparentHugePages"),
+          new Undoing("No performance counters", "-XX:+UsePerfData"));
+
+  private final Table table;
+  private final Processes processes;
+  private final Path music;
+  private final String options;
+
+  Flags(Table table, Processes processes, Path music, String options) {
+    this.table = table;
+    this.processes = processes;
+    this.music = music;
+    this.options = options;
+  }
+
+  void run() throws IOException, InterruptedException {
+    List<Cost> islamey = costs(Pieces.ISLAMEY);
+    List<Cost> chopin = costs(Pieces.CHOPIN);
+    List<Cost> capricho = costs(Pieces.CAPRICHO);
+    table.under("Without", "Islamey", "Chopin", "Capricho", "Islamey's memory");
+    for (int i = 1; i <= UNDOINGS.size(); i++) {
+      table.row(
+          UNDOINGS.get(i - 1).name,
+          rise(islamey.get(i).seconds(), islamey.get(0).seconds()),
+          rise(chopin.get(i).seconds(), chopin.get(0).seconds()),
+          rise(capricho.get(i).seconds(), capricho.get(0).seconds()),
+          rise(islamey.get(i).megabytes(), islamey.get(0).megabytes()));
+    }
+  }
+
+  // The first is the launcher's own.
+  private List<Cost> costs(String piece) throws IOException, InterruptedException {
+    List<String> commands = new ArrayList<>(List.of(command("", piece)));
+    for (Undoing undoing : UNDOINGS) {
+      commands.add(command(undoing.options, piece));
+    }
+    return processes.inTurn(ROUNDS, commands.toArray(String[]::new));
+  }
+
+  private String command(String undoing, String piece) {
+    String render = Renders.ours("--dry ", music.resolve(piece));
+    return "env TONEWOOD_OPTS='%s %s' %s".formatted(options, undoing, render);
+  }
+
+  private static String rise(double without, double with) {
+    return "%+d%%".formatted(Math.round(100 * (without / with - 1)));
+  }
+}
