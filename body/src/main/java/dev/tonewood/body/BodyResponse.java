@@ -33,7 +33,8 @@ public final class BodyResponse {
    * Reads and prepares one channel, counted from 0, of an audio file. Of a file with two channels
    * the other is kept too, and plays in stereo. No further channel is decoded.
    *
-   * @throws BadInputException if it is unreadable, silent, longer than 120 s or too large for the heap
+   * @throws BadInputException if it is unreadable, silent, longer than 120 s or too large for the
+   *     heap
    */
   public static BodyResponse read(Path file, int channel) throws IOException {
     AudioFile audio = AudioFile.open(file);

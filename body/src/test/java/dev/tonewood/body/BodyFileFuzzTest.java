@@ -21,8 +21,24 @@ class BodyFileFuzzTest {
   private static final Pattern TOKEN = Pattern.compile("-?\\d[\\d.eE+-]*|\"[^\"]*\"|[\\[\\]{},:]");
   private static final List<String> VALUES =
       List.of(
-          "0", "-1", "1", "2", "1e-300", "1e30", "1e308", "1e999", "2147483647", "0.9999999999",
-          "null", "true", "\"\"", "\"\\u001b\\n\"", "[]", "{}", "", "[".repeat(2000),
+          "0",
+          "-1",
+          "1",
+          "2",
+          "1e-300",
+          "1e30",
+          "1e308",
+          "1e999",
+          "2147483647",
+          "0.9999999999",
+          "null",
+          "true",
+          "\"\"",
+          "\"\\u001b\\n\"",
+          "[]",
+          "{}",
+          "",
+          "[".repeat(2000),
           "9".repeat(2000));
 
   @Test

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.tonewood.dsp.Section;
 import dev.tonewood.dsp.audio.AudioFiles;
+import dev.tonewood.testkit.GuitarTaps;
 import dev.tonewood.testkit.Measure;
 import dev.tonewood.testkit.SharedData;
-import dev.tonewood.testkit.GuitarTaps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each octave of a model dies away as the recording's does, by filters other than the product's. */
+/**
+ * Each octave of a model dies away as the recording's does, by filters other than the product's.
+ */
 class WeightingTest {
   private static final double[] EDGES_SECONDS = {0, 0.01, 0.03, 0.1, 0.3};
 
@@ -67,7 +69,8 @@ class WeightingTest {
         double from = EDGES_SECONDS[i - 1];
         double to = Math.min(seconds, EDGES_SECONDS[i]);
         double db = Measure.rmsDb(wanted, rateHz, from, to);
-        if (db > noiseDb + 10 && Math.pow(10, (db - wholeDb) / 10) * (to - from) > 0.003 * seconds) {
+        if (db > noiseDb + 10
+            && Math.pow(10, (db - wholeDb) / 10) * (to - from) > 0.003 * seconds) {
           worst = Math.max(worst, Math.abs(Measure.rmsDb(heard, rateHz, from, to) - db));
         }
       }

@@ -18,7 +18,10 @@ final class BuiltInPatches implements Patches {
   public List<InstrumentDesign> all() {
     List<InstrumentDesign> designs = new ArrayList<>();
     for (String name : Instruments.names()) {
-      designs.add(Instruments.named(name).design());
+      Instrument builtIn = Instruments.named(name);
+      // Programs choose only the detuned upright.
+      designs.add(
+          (builtIn.equals(Instruments.uprightPiano()) ? HonkyTonk.PIANO : builtIn).design());
     }
     return designs;
   }

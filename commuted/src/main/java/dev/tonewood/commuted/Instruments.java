@@ -32,7 +32,8 @@ public final class Instruments {
           "ukulele",
           "electric-guitar",
           "electric-bass",
-          "pizzicato");
+          "pizzicato",
+          "upright-piano");
 
   // General MIDI has no ukulele or mandolin. GS, XG and GM2 each make them variations of a guitar.
   private static final int NYLON_GUITAR_PROGRAM = 24;
@@ -103,9 +104,12 @@ public final class Instruments {
 
   /**
    * The instrument for a General MIDI program, from 0, in a bank; null if none is like it. Once
-   * every built-in has been loaded, this neither locks nor allocates.
+   * every built-in and the honky-tonk have been loaded, this neither locks nor allocates.
    */
   public static @Nullable Instrument forProgram(int program, int bankMsb, int bankLsb) {
+    if (program == HonkyTonk.PROGRAM) {
+      return HonkyTonk.PIANO;
+    }
     if (program == NYLON_GUITAR_PROGRAM && isVariation(bankMsb, bankLsb, 1)) {
       return ukulele();
     }
@@ -131,6 +135,11 @@ public final class Instruments {
   /** A grand piano. */
   public static Instrument piano() {
     return named("piano");
+  }
+
+  /** An upright piano, in tune. General MIDI's honky-tonk is a detuned copy of it. */
+  public static Instrument uprightPiano() {
+    return named("upright-piano");
   }
 
   /** A classical guitar. */

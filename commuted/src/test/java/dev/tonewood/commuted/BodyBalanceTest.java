@@ -119,9 +119,12 @@ class BodyBalanceTest {
   // From 2 to 6 kHz, on the key that stands in the middle.
   private static double sideOverMidDb(EngineBuilder builder) {
     double[][] note = note(builder.build(), 61);
-    double[] mid = IntStream.range(0, NOTE_FRAMES).mapToDouble(n -> note[0][n] + note[1][n]).toArray();
-    double[] side = IntStream.range(0, NOTE_FRAMES).mapToDouble(n -> note[0][n] - note[1][n]).toArray();
-    return new BandLevels(RATE_HZ, side).db(2000, 6000) - new BandLevels(RATE_HZ, mid).db(2000, 6000);
+    double[] mid =
+        IntStream.range(0, NOTE_FRAMES).mapToDouble(n -> note[0][n] + note[1][n]).toArray();
+    double[] side =
+        IntStream.range(0, NOTE_FRAMES).mapToDouble(n -> note[0][n] - note[1][n]).toArray();
+    return new BandLevels(RATE_HZ, side).db(2000, 6000)
+        - new BandLevels(RATE_HZ, mid).db(2000, 6000);
   }
 
   private static Body factored(double[]... channels) throws BadInputException {
@@ -130,7 +133,11 @@ class BodyBalanceTest {
   }
 
   private static EngineBuilder guitar() {
-    return Engine.builder().sampleRate(RATE_HZ).instrument(Instruments.nylonGuitar()).room(0).offline(true);
+    return Engine.builder()
+        .sampleRate(RATE_HZ)
+        .instrument(Instruments.nylonGuitar())
+        .room(0)
+        .offline(true);
   }
 
   private static List<BandLevels> scale(EngineBuilder builder) {

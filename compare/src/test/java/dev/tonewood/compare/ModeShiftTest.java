@@ -41,7 +41,8 @@ class ModeShiftTest {
     Mode back = new Mode(240, 6, 0.03, 0);
     List<ModeShift> shifts =
         ModeShift.between(
-            List.of(air, new Mode(200, 6, 0.3, 0), back), List.of(air, new Mode(180, 6, 0.3, 0), back));
+            List.of(air, new Mode(200, 6, 0.3, 0), back),
+            List.of(air, new Mode(180, 6, 0.3, 0), back));
     assertThat(shifts).extracting(ModeShift::hz).containsExactly(0.0, -20.0, 0.0);
   }
 }

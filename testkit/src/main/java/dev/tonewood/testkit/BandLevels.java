@@ -17,7 +17,8 @@ public final class BandLevels {
     binHz = rateHz / size;
     for (double[] channel : channels) {
       double[][] bins = {Arrays.copyOf(channel, size), new double[size]};
-      FastFourierTransformer.transformInPlace(bins, DftNormalization.UNITARY, TransformType.FORWARD);
+      FastFourierTransformer.transformInPlace(
+          bins, DftNormalization.UNITARY, TransformType.FORWARD);
       Arrays.setAll(
           energies, k -> energies[k] + 2 * (bins[0][k] * bins[0][k] + bins[1][k] * bins[1][k]));
     }

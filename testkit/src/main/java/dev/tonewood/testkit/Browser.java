@@ -53,8 +53,9 @@ public final class Browser {
   /**
    * Opens {@code report.html} in a folder, and gives its {@code title}, {@code elementsInTitle} and
    * {@code firstSection}; how many {@code plots}, {@code images} and {@code sounds} work; how many
-   * references lead {@code outside}; and whether it {@code overflows} the window. At 390 px it gives {@code overflowsPhone}, {@code phonePlots} and the smallest {@code phoneTextPx} in a plot. Skips the calling
-   * test where there is no Chromium.
+   * references lead {@code outside}; and whether it {@code overflows} the window. At 390 px it
+   * gives {@code overflowsPhone}, {@code phonePlots} and the smallest {@code phoneTextPx} in a
+   * plot. Skips the calling test where there is no Chromium.
    */
   public static Map<String, String> inspect(Path folder) throws IOException, InterruptedException {
     Path dump = folder.resolve("dump.html");

@@ -28,7 +28,9 @@ public final class GuitarTaps {
     return response;
   }
 
-  /** A tap on that body. The striker takes 6 dB an octave off from 300 Hz up, so many times over. */
+  /**
+   * A tap on that body. The striker takes 6 dB an octave off from 300 Hz up, so many times over.
+   */
   public static double[] of(long seed, double topHz, int bluntness) {
     double[] tap = body(seed, topHz);
     double pole = Math.exp(-2 * Math.PI * 300 / RATE_HZ);

@@ -61,8 +61,8 @@ public record Pole(double decay, double angle) {
 
   /**
    * The sums of {@code x p^m} and of {@code x m p^m}, with m counted from {@code start}: the real
-   * and imaginary part of each. The search for modes spends its time here. With m = block + i,
-   * the blocks are first added up for each i, since that loop has no chain and the JIT vectorises it.
+   * and imaginary part of each. The search for modes spends its time here. With m = block + i, the
+   * blocks are first added up for each i, since that loop has no chain and the JIT vectorises it.
    */
   double[] correlate(double[] signal, int start) {
     double[] block = new double[BLOCK_FRAMES];

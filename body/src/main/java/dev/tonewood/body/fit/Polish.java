@@ -22,7 +22,8 @@ final class Polish {
       return PoleSet.NONE;
     }
     TailFit polished = weighted(rough, target);
-    return Screening.sort(isAboutAsShort(polished, rough, target) ? polished : rough, target.range(), false);
+    return Screening.sort(
+        isAboutAsShort(polished, rough, target) ? polished : rough, target.range(), false);
   }
 
   private static TailFit weighted(TailFit rough, FitTarget target) {

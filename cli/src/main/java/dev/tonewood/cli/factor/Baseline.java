@@ -66,12 +66,17 @@ record Baseline(String name, FactoredBody body, double[] response) {
   }
 
   void addTo(Page page, Subject subject) {
-    List<Mode> modes = Stream.concat(body.modes().stream(), subject.body().modes().stream()).toList();
+    List<Mode> modes =
+        Stream.concat(body.modes().stream(), subject.body().modes().stream()).toList();
     Axis hz = BodySections.around(modes, Math.max(subject.rateHz(), body.sampleRateHz()));
     Trace before = BodySections.along(hz, response, body.sampleRateHz());
-    Trace after = BodySections.along(hz, subject.factoring().response().samples(), subject.rateHz());
+    Trace after =
+        BodySections.along(hz, subject.factoring().response().samples(), subject.rateHz());
     Plot plot =
-        new Plot("Both taps, each against its own peak", hz, Axis.covering("Level (dB)", before.db(), after.db()))
+        new Plot(
+                "Both taps, each against its own peak",
+                hz,
+                Axis.covering("Level (dB)", before.db(), after.db()))
             .baseline(name, before.xs(), before.db())
             .line(subject.name(), after.xs(), after.db());
     BodySections.mark(plot, subject, after);

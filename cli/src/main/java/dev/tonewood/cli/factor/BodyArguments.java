@@ -124,7 +124,9 @@ final class BodyArguments {
     }
     if (forceChannel != null && forceChannel == channel) {
       throw new UsageException(
-          "--force-channel and --channel are both " + channel + "; give the microphone's --channel");
+          "--force-channel and --channel are both "
+              + channel
+              + "; give the microphone's --channel");
     }
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException(folder.toString(), "is a file, not a folder");

@@ -23,7 +23,7 @@ final class FactorReport {
   static String html(Subject subject, @Nullable Baseline baseline) {
     FactoredBody body = subject.body();
     CompletableFuture<List<Html>> pieces =
- CompletableFuture.supplyAsync(() -> pieces(subject, baseline));
+        CompletableFuture.supplyAsync(() -> pieces(subject, baseline));
     Page page =
         new Page("Body factoring", subject.name())
             .verdict(
@@ -35,7 +35,9 @@ final class FactorReport {
                     Html.tile(fixed(subject.plainMs(), 1) + " ms", "plain table"),
                     Html.tile(String.valueOf(body.sections().size()), "sections in series"),
                     Html.tile(decibels(body.errorDb()) + " dB", "error")),
-                Html.list(Stream.concat(subject.mainModes().stream(), subject.remarks().stream()).toList()),
+                Html.list(
+                    Stream.concat(subject.mainModes().stream(), subject.remarks().stream())
+                        .toList()),
                 Html.paragraph(subject.origin()))
             .warnings(subject.warnings());
     Audition audition = new Audition(subject.factoring());

@@ -54,7 +54,7 @@ final class StructureSections {
         Html.paragraph(
             "The error of each structure's impulse response. The further left a line crosses the"
                 + " target, the shorter its table can be. Weighting by octave keeps a table longer"
- + " than that where a weak octave needs it."),
+                + " than that where a weak octave needs it."),
         plot.wide(),
         Html.list(
             variants.stream().map(it -> it.name() + ": " + meaning(it.structure())).toList()));

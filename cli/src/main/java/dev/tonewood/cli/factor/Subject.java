@@ -79,11 +79,19 @@ record Subject(String name, boolean recorded, FactorOptions options, Factoring f
     List<String> named =
         labels().stream()
             .filter(label -> !label.role().isEmpty())
-            .map(it -> it.role() + " at " + fixed(it.mode().frequencyHz(), 1) + " Hz (" + pitch(it) + ")")
+            .map(
+                it ->
+                    it.role()
+                        + " at "
+                        + fixed(it.mode().frequencyHz(), 1)
+                        + " Hz ("
+                        + pitch(it)
+                        + ")")
             .toList();
     return named.isEmpty()
         ? Optional.empty()
-        : Optional.of("If this is a guitar, its likely main modes are: " + String.join(", ", named) + ".");
+        : Optional.of(
+            "If this is a guitar, its likely main modes are: " + String.join(", ", named) + ".");
   }
 
   /** A mode's nearest note, and its distance from that in cents. */
@@ -136,7 +144,16 @@ record Subject(String name, boolean recorded, FactorOptions options, Factoring f
   /** The modes as the terminal shows them. */
   Table modeTable() {
     Table table =
-        new Table("Mode", "Frequency (Hz)", "Bandwidth (Hz)", "Q", "T60 (s)", "Level (dB)", "Note", "Cents", "Likely");
+        new Table(
+            "Mode",
+            "Frequency (Hz)",
+            "Bandwidth (Hz)",
+            "Q",
+            "T60 (s)",
+            "Level (dB)",
+            "Note",
+            "Cents",
+            "Likely");
     int number = 1;
     for (ModeLabel label : labels()) {
       Mode mode = label.mode();
@@ -186,20 +203,34 @@ record Subject(String name, boolean recorded, FactorOptions options, Factoring f
   }
 
   private static Map<String, Object> json(OctaveError octave) {
-    return object("centreHz", octave.centreHz(), "shareDb", octave.shareDb(), "decayErrorDb", octave.decayErrorDb());
+    return object(
+        "centreHz",
+        octave.centreHz(),
+        "shareDb",
+        octave.shareDb(),
+        "decayErrorDb",
+        octave.decayErrorDb());
   }
 
   private static Map<String, Object> json(ModeLabel label) {
     Mode mode = label.mode();
     return object(
-        "frequencyHz", mode.frequencyHz(),
-        "bandwidthHz", mode.bandwidthHz(),
-        "q", mode.q(),
-        "t60Seconds", mode.t60Seconds(),
-        "levelDb", Decibels.ofGain(mode.gain()),
-"note", label.note(),
-"cents", label.cents(),
-"role", label.role());
+        "frequencyHz",
+        mode.frequencyHz(),
+        "bandwidthHz",
+        mode.bandwidthHz(),
+        "q",
+        mode.q(),
+        "t60Seconds",
+        mode.t60Seconds(),
+        "levelDb",
+        Decibels.ofGain(mode.gain()),
+        "note",
+        label.note(),
+        "cents",
+        label.cents(),
+        "role",
+        label.role());
   }
 
   /** A JSON object that keeps its order, from names and values in turn. */

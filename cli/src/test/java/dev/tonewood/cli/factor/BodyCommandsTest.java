@@ -68,7 +68,7 @@ class BodyCommandsTest {
     assertThat(outcome.out())
         .contains("Frequency (Hz)", "Bandwidth (Hz)", "Q", "T60 (s)", "Level (dB)", "Shortening")
         .containsPattern("1 +110.00 +4.00 +27.5 +0.55\\d +-20.0 +A2 +0 +air")
-.containsPattern("2 +220.00 .* A3 +0 +top");
+        .containsPattern("2 +220.00 .* A3 +0 +top");
     assertThat(folder.resolve("out").toFile().list())
         .containsExactlyInAnyOrder("body.json", "table.wav", "other-table.wav", "report.html");
   }
@@ -85,9 +85,12 @@ class BodyCommandsTest {
             "--error",
             "-40",
             "--method=pencil",
-"--weighting=none");
+            "--weighting=none");
     Map<String, String> printed = values(outcome.out());
-    assertThat(printed).containsEntry("/method", "pencil").containsEntry("/weighting", "none").doesNotContainKey("/sections/3/0");
+    assertThat(printed)
+        .containsEntry("/method", "pencil")
+        .containsEntry("/weighting", "none")
+        .doesNotContainKey("/sections/3/0");
     assertThat(number(printed, "/modes/0/frequencyHz")).isCloseTo(150, within(0.1));
     assertThat(number(printed, "/errorDb")).isBetween(-43.0, -40.0);
     Map<String, String> stored = values(Files.readString(folder.resolve("out/body.json")));
@@ -179,7 +182,8 @@ class BodyCommandsTest {
     for (int k = 0; k < 3; k++) {
       String mode = "/against/modes/" + k;
       assertThat(number(json, mode + "/shiftHz")).isCloseTo(-3 << k, within(0.05));
-      assertThat(number(json, mode + "/shiftCents")).isCloseTo(Measure.cents(107, 110), within(0.5));
+      assertThat(number(json, mode + "/shiftCents"))
+          .isCloseTo(Measure.cents(107, 110), within(0.5));
     }
     assertThat(run("factor", after, "--modes=3", "--against=" + stored).out())
         .contains("from stored to after.wav")
@@ -192,21 +196,30 @@ class BodyCommandsTest {
   void averagingIsToldOnceAndIsNoWarning() throws IOException {
     double[] one = Knocks.threeModes(110);
     Path taps = folder.resolve("taps.wav");
-    double[] three = IntStream.range(0, 3 * one.length).mapToDouble(n -> one[n % one.length]).toArray();
+    double[] three =
+        IntStream.range(0, 3 * one.length).mapToDouble(n -> one[n % one.length]).toArray();
     WavWriter.write(taps, Knocks.RATE_HZ, SampleFormat.F32, three);
     Outcome outcome = run("factor", taps, "--modes=3");
     assertThat(outcome.out()).containsOnlyOnce("3 taps").contains("trusted up to");
     assertThat(outcome.err()).isEmpty();
     assertThat(folder.resolve("out/report.html")).content().containsOnlyOnce("3 taps");
     Outcome note =
-        Outcome.of("note", "nylon-guitar", "E3", "--body", folder.resolve("out"), "-o", folder.resolve("e.wav"));
+        Outcome.of(
+            "note",
+            "nylon-guitar",
+            "E3",
+            "--body",
+            folder.resolve("out"),
+            "-o",
+            folder.resolve("e.wav"));
     assertThat(note.code()).isZero();
     assertThat(note.out() + note.err()).doesNotContain("3 taps");
   }
 
   @ParameterizedTest
   @CsvSource({"factor, --against=nylon-guitar, 7, 11", "compare, --channel=0, 8, 9"})
-  void theReportOpensOfflineInChromium(String command, String option, String plots, String sounds) throws Exception {
+  void theReportOpensOfflineInChromium(String command, String option, String plots, String sounds)
+      throws Exception {
     String name = "<img src=x onerror=alert(1)> & 'tap'.wav";
     assertThat(run(command, tap(name), "--modes=3", option).code()).isZero();
     Map<String, String> page = Browser.inspect(folder.resolve("out"));
@@ -218,8 +231,8 @@ class BodyCommandsTest {
         .containsEntry("plots", plots)
         .containsEntry("images", "2")
         .containsEntry("sounds", sounds)
-.containsEntry("phonePlots", plots)
-.containsEntry("overflowsPhone", "false")
+        .containsEntry("phonePlots", plots)
+        .containsEntry("overflowsPhone", "false")
         .containsEntry("outside", "0")
         .containsEntry("overflows", "false");
   }

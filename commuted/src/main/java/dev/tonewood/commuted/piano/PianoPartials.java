@@ -92,7 +92,12 @@ final class PianoPartials {
     return modes;
   }
 
-  private void add(int number, List<Mode> unison, BridgePoint point, SplittableRandom random, List<StringMode> modes) {
+  private void add(
+      int number,
+      List<Mode> unison,
+      BridgePoint point,
+      SplittableRandom random,
+      List<StringMode> modes) {
     double gain = amplitude * string.combGain(number) * point.gain(number);
     double damperShare = Damper.share(number);
     for (int m = 0; m < unison.size(); m++) {

@@ -20,6 +20,10 @@ record FreeMode(
     float sideIm)
     implements Comparable<FreeMode> {
 
+  float bodyPower() {
+    return midRe * midRe + midIm * midIm + sideRe * sideRe + sideIm * sideIm;
+  }
+
   @Override
   public int compareTo(FreeMode other) {
     return Float.compare(frequencyHz, other.frequencyHz);

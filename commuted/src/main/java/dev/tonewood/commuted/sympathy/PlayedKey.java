@@ -13,6 +13,17 @@ final class PlayedKey {
 
   private static final int MOST_PARTIALS = 96;
 
+  /**
+   * Above this pitch a blow stirs the free strings less, as the hammers grow lighter. It and the
+   * exponent are fitted to the sound between a Yamaha C3's partials.
+   */
+  private static final double LIGHTER_FROM_HZ = 400;
+
+  private static final double LIGHTER_EXPONENT = 0.8;
+
+  /** How much of a middle key's knock the blow has. */
+  final float knockShare;
+
   final float[] partialHz;
   final float[] bandwidthHz;
 
@@ -27,6 +38,8 @@ final class PlayedKey {
     this.voicing = voicing;
     this.key = key;
     StringDesign string = voicing.string(key);
+    knockShare =
+        (float) Math.pow(Math.min(1, LIGHTER_FROM_HZ / string.frequencyHz()), LIGHTER_EXPONENT);
     int count = 1;
     while (count < MOST_PARTIALS && string.partialHz(count + 1) < FreeStrings.HIGHEST_HZ) {
       count++;

@@ -65,7 +65,9 @@ public final class Resonance {
   public Resonance(FreeStrings design, Keys keys, int channel) {
     this.design = design;
     this.keys = keys;
-    coupling = new Coupling(31 * keys.seed() + channel);
+    coupling =
+        new Coupling(
+            31 * keys.seed() + channel, Math.max(design.mostModes(), FreeStrings.SILENT_PARTIALS));
     undamped = new Group(design.mostModes());
     pedalled = new Group(design.mostModes());
     for (int i = 0; i < silent.length; i++) {
@@ -128,41 +130,41 @@ public final class Resonance {
     // The pedal may have gone down while another instrument had the channel.
     lifted = keys.sustain() >= (lifted ? LANDED : LIFTED);
     undamped.load(design.undamped());
-    answer(undamped, true, hopSeconds);
+    answer(undamped, true, hopSeconds, audibleAmplitude);
     ring(undamped, 0, hop, audibleAmplitude);
     if (lifted) {
       pedalled.load(design.pedalled());
-      pluck();
     }
+    answer(pedalled, lifted, hopSeconds, audibleAmplitude);
     plucked = false;
-    answer(pedalled, lifted, hopSeconds);
     ring(pedalled, (1 - keys.sustain()) * (1 - keys.sustain()), hop, audibleAmplitude);
     for (Group group : silent) {
       boolean named = group.id != NoteOn.NONE;
-      answer(group, named && keys.isDown(group.id), hopSeconds);
+      answer(group, named && keys.isDown(group.id), hopSeconds, audibleAmplitude);
       ring(group, named ? keys.damping(group.id) : 1, hop, audibleAmplitude);
     }
     forgetDampedNotes();
     hopCount++;
   }
 
-  private void pluck() {
-    if (plucked) {
-      float[] amplitudes = design.liftAmplitudes();
-      for (int i = 0; i < amplitudes.length; i++) {
-        coupling.excite(design.pedalled(), i, amplitudes[i], pedalled.strings);
-      }
-    }
-  }
-
   // Free strings answer the new notes, and those that have just been freed answer the old ones too.
-  private void answer(Group group, boolean free, float hopSeconds) {
+  private void answer(Group group, boolean free, float hopSeconds, float audibleAmplitude) {
     FreeBank bank = group.bank;
-    for (int i = 0; free && bank != null && i < soundingCount; i++) {
-      Coupling.Source source = sourceOfId[sounding[i]];
-      if (source.hop == hopCount || !group.free) {
-        float lateSeconds = (hopCount - source.hop) * hopSeconds;
-        coupling.answer(source, design.played(source.key), lateSeconds, bank, group.strings);
+    if (free && bank != null) {
+      boolean stirred = plucked && group.equals(pedalled);
+      if (stirred) {
+        coupling.gather(design.liftAmplitudes());
+      }
+      for (int i = 0; i < soundingCount; i++) {
+        Coupling.Source source = sourceOfId[sounding[i]];
+        if (source.hop == hopCount || !group.free) {
+          float lateSeconds = (hopCount - source.hop) * hopSeconds;
+          coupling.gather(source, design.played(source.key), lateSeconds, bank);
+          stirred = true;
+        }
+      }
+      if (stirred) {
+        coupling.excite(bank, group.strings, audibleAmplitude);
       }
     }
     group.free = free;
