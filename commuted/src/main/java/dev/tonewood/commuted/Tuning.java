@@ -1,5 +1,6 @@
 package dev.tonewood.commuted;
 
+import dev.tonewood.dsp.signal.Cents;
 import java.util.function.IntToDoubleFunction;
 
 /** The pitch of each MIDI key, before an instrument's own stretch is added. */
@@ -17,7 +18,7 @@ public final class Tuning implements IntToDoubleFunction {
   public static Tuning equal(double a4Hz) {
     double[] frequenciesHz = new double[KEYS];
     for (int key = 0; key < KEYS; key++) {
-      frequenciesHz[key] = a4Hz * Math.pow(2, (key - A4) / 12.0);
+      frequenciesHz[key] = a4Hz * Cents.semitoneRatio(key - A4);
     }
     return of(frequenciesHz);
   }

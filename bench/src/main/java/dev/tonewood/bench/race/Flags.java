@@ -28,12 +28,12 @@ final class Flags {
           new Undoing("Huge pages", "-XX:-UseTransparentHugePages"),
           new Undoing("No performance counters", "-XX:+UsePerfData"));
 
-  private final Table table;
+  private final Scoreboard table;
   private final Processes processes;
   private final Path music;
   private final String options;
 
-  Flags(Table table, Processes processes, Path music, String options) {
+  Flags(Scoreboard table, Processes processes, Path music, String options) {
     this.table = table;
     this.processes = processes;
     this.music = music;
@@ -41,9 +41,9 @@ final class Flags {
   }
 
   void run() throws IOException, InterruptedException {
-    List<Cost> islamey = costs(Pieces.ISLAMEY);
-    List<Cost> chopin = costs(Pieces.CHOPIN);
-    List<Cost> capricho = costs(Pieces.CAPRICHO);
+    List<Cost> islamey = costs(Repertoire.ISLAMEY);
+    List<Cost> chopin = costs(Repertoire.CHOPIN);
+    List<Cost> capricho = costs(Repertoire.CAPRICHO);
     table.under("Without", "Islamey", "Chopin", "Capricho", "Islamey's memory");
     for (int i = 1; i <= UNDOINGS.size(); i++) {
       table.row(

@@ -24,10 +24,10 @@ final class Inside {
   /** The reference is some fifty times slower, so each piece is compared for this long. */
   private static final int COMPARED_SECONDS = 30;
 
-  private final Table table;
+  private final Scoreboard table;
   private final Path music;
 
-  Inside(Table table, Path music) {
+  Inside(Scoreboard table, Path music) {
     this.table = table;
     this.music = music;
   }
@@ -35,14 +35,15 @@ final class Inside {
   /** Only the transforms can be shared, so the longest other stage bounds what threads gain. */
   void stages() throws IOException {
     table.under("Warm, with the room", "Play", "Transform", "Radiate", "Write", "Most gain");
-    for (String piece : List.of(Pieces.ISLAMEY, Pieces.CHOPIN, Pieces.CAPRICHO)) {
+    for (String piece : List.of(Repertoire.ISLAMEY, Repertoire.CHOPIN, Repertoire.CAPRICHO)) {
       MidiFile midi = MidiFile.read(music.resolve(piece));
       stageNanos(midi);
       long[] nanos = stageNanos(midi);
       double total = Arrays.stream(nanos).sum();
-      List<String> shares = Arrays.stream(nanos).mapToObj(n -> Table.percent(n / total)).toList();
+      List<String> shares =
+          Arrays.stream(nanos).mapToObj(n -> Scoreboard.percent(n / total)).toList();
       nanos[TRANSFORM_STAGE] = 0;
-      String gain = Table.number(total / Arrays.stream(nanos).max().orElseThrow());
+      String gain = Scoreboard.number(total / Arrays.stream(nanos).max().orElseThrow());
       table.row(nameOf(piece), shares.get(0), shares.get(1), shares.get(2), shares.get(3), gain);
     }
   }
@@ -87,7 +88,7 @@ final class Inside {
     try (Stream<Path> files = Files.list(music)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".mid")).sorted().toList()) {
         double errorDb = errorDb(MidiFile.read(file));
-        table.row(nameOf(file.getFileName().toString()), Table.of(errorDb, "dB"));
+        table.row(nameOf(file.getFileName().toString()), Scoreboard.of(errorDb, "dB"));
       }
     }
   }

@@ -21,12 +21,12 @@ final class Kernels {
   /** What a partial of three modes takes in one hop: 24 to turn, 22 to place and 40 to spread. */
   private static final double PARTIAL_MULTIPLIES = 86;
 
-  private final Table table;
+  private final Scoreboard table;
   private final Processes processes;
   private final Path scratch;
   private final List<String> jvms;
 
-  Kernels(Table table, Processes processes, Path scratch, List<String> jvms) {
+  Kernels(Scoreboard table, Processes processes, Path scratch, List<String> jvms) {
     this.table = table;
     this.processes = processes;
     this.scratch = scratch;

@@ -9,11 +9,11 @@ import java.util.List;
 final class Live {
   private static final int RUNS = 3;
 
-  private final Table table;
+  private final Scoreboard table;
   private final Processes processes;
   private final List<String> jvms;
 
-  Live(Table table, Processes processes, List<String> jvms) {
+  Live(Scoreboard table, Processes processes, List<String> jvms) {
     this.table = table;
     this.processes = processes;
     this.jvms = jvms;
@@ -29,7 +29,8 @@ final class Live {
   private void build(String work, String instrument, String heap)
       throws IOException, InterruptedException {
     double[] median = median(jvms.get(0) + " " + heap, LiveBuild.class, instrument);
-    table.row(work, Table.of(median[0], "s"), Table.of(median[1], "MB"), "`" + heap + "`");
+    table.row(
+        work, Scoreboard.of(median[0], "s"), Scoreboard.of(median[1], "MB"), "`" + heap + "`");
   }
 
   void blocks() throws IOException, InterruptedException {
@@ -37,14 +38,14 @@ final class Live {
     for (String options : jvms) {
       double[] millis = median(options, LiveBlocks.class, "");
       String work = options.contains("UseAVX=2") ? "On AVX2" : "From the first note";
-      table.row(work, Table.of(millis[0], "ms"), Table.of(millis[1], "ms"));
+      table.row(work, Scoreboard.of(millis[0], "ms"), Scoreboard.of(millis[1], "ms"));
     }
   }
 
   void firstTransform() throws IOException, InterruptedException {
     table.under("In a new JVM", "Time");
     double millis = median(jvms.get(0), FirstTransform.class, "")[0];
-    table.row("Loading JTransforms, a plan and one transform", Table.of(millis, "ms"));
+    table.row("Loading JTransforms, a plan and one transform", Scoreboard.of(millis, "ms"));
   }
 
   /** The figures of the run whose first is the median. */

@@ -49,9 +49,9 @@ public final class Race {
   private static List<Row> rows(Path scratch, Path music, String options) {
     List<String> jvms =
         usesAvx512() ? List.of(options, options + " -XX:UseAVX=2") : List.of(options);
-    Table table = new Table(jvms.size() > 1);
+    Scoreboard table = new Scoreboard(jvms.size() > 1);
     Processes processes = new Processes(scratch);
-    Renders renders = new Renders(table, processes, music, new Pieces(music, scratch), jvms);
+    Renders renders = new Renders(table, processes, music, new Repertoire(music, scratch), jvms);
     Kernels kernels = new Kernels(table, processes, scratch, jvms);
     Live live = new Live(table, processes, jvms);
     Inside inside = new Inside(table, music);

@@ -19,21 +19,22 @@ final class Renders {
   private static final String OUT = " \"$OUT/out.wav\"";
   private static final String DRY = "--dry ";
 
-  private final Table table;
+  private final Scoreboard table;
   private final Processes processes;
   private final Path music;
   private final Path islamey;
-  private final Pieces variants;
+  private final Repertoire variants;
   private final List<String> jvms;
 
   /** Each of {@code jvms} is a set of options, under which every command of ours is run. */
-  Renders(Table table, Processes processes, Path music, Pieces variants, List<String> jvms) {
+  Renders(
+      Scoreboard table, Processes processes, Path music, Repertoire variants, List<String> jvms) {
     this.table = table;
     this.processes = processes;
     this.music = music;
     this.variants = variants;
     this.jvms = jvms;
-    islamey = music.resolve(Pieces.ISLAMEY);
+    islamey = music.resolve(Repertoire.ISLAMEY);
   }
 
   void islamey() throws IOException, InterruptedException {
@@ -45,12 +46,12 @@ final class Renders {
   }
 
   void capricho() throws IOException, InterruptedException {
-    Path piece = music.resolve(Pieces.CAPRICHO);
+    Path piece = music.resolve(Repertoire.CAPRICHO);
     race("Capricho árabe", 5, ours(DRY, piece), fluidSynth("-R0", 2, piece));
   }
 
   void chopin() throws IOException, InterruptedException {
-    Path piece = music.resolve(Pieces.CHOPIN);
+    Path piece = music.resolve(Repertoire.CHOPIN);
     race("Chopin's op. 38", 5, ours(DRY, piece), fluidSynth("-R0", 2, piece));
   }
 

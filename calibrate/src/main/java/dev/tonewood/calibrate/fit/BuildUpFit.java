@@ -29,7 +29,7 @@ final class BuildUpFit {
 
   private static final double CLICK_UNIT_DB = 0.7;
 
-  /** The attack and the decay can stand in for each other, so leaving the start has a price. */
+  /** The attack and the decay can stand in for each other, so leaving the start is penalised. */
   private static final double ATTACK_UNIT = Math.log(2.2);
 
   private static final double DECAY_UNIT = Math.log(3);

@@ -3,7 +3,7 @@ package dev.tonewood.calibrate.fit;
 import dev.tonewood.calibrate.measure.Target;
 import dev.tonewood.calibrate.notes.Line;
 import dev.tonewood.commuted.design.InstrumentDesign;
-import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.commuted.play.Dynamics;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class Hardness {
     for (Target target : targets) {
       byKey
           .computeIfAbsent(target.note().key(), key -> new Line())
-          .add(Voicing.shareOfRange(target.note().velocity()), target.brightnessDb(), 1);
+          .add(Dynamics.shareOfRange(target.note().velocity()), target.brightnessDb(), 1);
     }
     return Typical.of(byKey.values().stream().mapToDouble(Line::slope).filter(slope -> slope != 0))
         < LEAST_SWELL_DB;

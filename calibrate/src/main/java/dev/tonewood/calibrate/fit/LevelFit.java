@@ -4,7 +4,7 @@ import dev.tonewood.calibrate.notes.Line;
 import dev.tonewood.calibrate.notes.Note;
 import dev.tonewood.calibrate.notes.Periodogram;
 import dev.tonewood.commuted.design.Touch;
-import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.commuted.play.Dynamics;
 import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.dsp.signal.Decibels;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class LevelFit {
       Note note = notes.get(n);
       byKey
           .computeIfAbsent(note.key(), key -> new Line())
-          .add(Voicing.shareOfRange(note.velocity()), levelsDb[n], 1);
+          .add(Dynamics.shareOfRange(note.velocity()), levelsDb[n], 1);
     }
     double rangeDb =
         byKey.values().stream()

@@ -13,6 +13,7 @@ import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Resampler;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,7 @@ public final class Player {
   /** The design as the engine has it, for what depends on the body's peaks and dips. */
   synchronized Voicing voicing() {
     if (voicing == null) {
-      voicing = new Voicing(design, Note::keyHz, Note.RATE_HZ);
+      voicing = new Voicing(design, Cents::keyHz, Note.RATE_HZ);
     }
     return voicing;
   }
@@ -106,7 +107,7 @@ public final class Player {
   PartialSeries series(int key) {
     Strings strings = design.strings();
     return new PartialSeries(
-        Note.keyHz(key + strings.tuningCents().at(key) / 100),
+        Cents.keyHz(key) * Cents.toRatio(strings.tuningCents().at(key)),
         strings.inharmonicity().geometricAt(key));
   }
 }

@@ -1,5 +1,7 @@
 package dev.tonewood.calibrate.notes;
 
+import dev.tonewood.dsp.signal.Cents;
+
 /**
  * One recorded note.
  *
@@ -29,16 +31,6 @@ public record Note(
 
   private static final double USABLE_SHARE_OF_RATE = 0.45;
 
-  /** The equal-tempered frequency of a key, with A4 at 440 Hz. */
-  public static double keyHz(double key) {
-    return 440 * Math.pow(2, (key - 69) / 12);
-  }
-
-  /** The key, with its fraction, that sounds at a frequency. */
-  public static double keyAt(double frequencyHz) {
-    return 69 + 12 * Math.log(frequencyHz / 440) / Math.log(2);
-  }
-
   /** The number of frames in a time. */
   public static int frames(double seconds) {
     return (int) Math.round(seconds * RATE_HZ);
@@ -60,6 +52,6 @@ public record Note(
 
   /** How far the first partial is from its key in equal temperament. */
   public double cents() {
-    return 100 * (keyAt(series.frequencyHz()) - key);
+    return Cents.A_SEMITONE * (Cents.keyOf(series.frequencyHz()) - key);
   }
 }

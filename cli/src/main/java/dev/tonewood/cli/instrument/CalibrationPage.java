@@ -11,6 +11,7 @@ import dev.tonewood.cli.report.Players;
 import dev.tonewood.cli.report.Plot;
 import dev.tonewood.cli.report.Table;
 import dev.tonewood.commuted.design.Strings;
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Resampler;
 import dev.tonewood.dsp.signal.Signals;
 import dev.tonewood.dsp.signal.Spectrogram;
@@ -91,7 +92,7 @@ record CalibrationPage(Calibration result, List<String> warnings) {
             strings()
                 .t60Seconds()
                 .geometricAtKey(key)
-                .geometricAtFrequency(partial * Note.keyHz(key)));
+                .geometricAtFrequency(partial * Cents.keyHz(key)));
   }
 
   private Html tuning() {
@@ -128,13 +129,14 @@ record CalibrationPage(Calibration result, List<String> warnings) {
   private List<Html> sideBySide(Note note) {
     double[] real = excerpt(note.samples());
     double[] model = excerpt(result.play(note));
-    double windowSeconds = Math.max(0.04, 5 / Note.keyHz(note.key()));
+    double windowSeconds = Math.max(0.04, 5 / Cents.keyHz(note.key()));
     Spectrogram realImage = Spectrogram.of(real, PLAYER_RATE_HZ, windowSeconds, 0.01);
     Spectrogram modelImage = Spectrogram.of(model, PLAYER_RATE_HZ, windowSeconds, 0.01);
     HeatMap map =
         new HeatMap(
             Axis.linear("Time, s", 0, real.length / PLAYER_RATE_HZ),
-            Axis.log("Frequency, Hz", Math.min(60, Note.keyHz(note.key()) / 1.5), HIGHEST_SHOWN_HZ),
+            Axis.log(
+                "Frequency, Hz", Math.min(60, Cents.keyHz(note.key()) / 1.5), HIGHEST_SHOWN_HZ),
             realImage.peakDb(),
             RANGE_DB);
     Players players = Players.fitting(PLAYER_RATE_HZ, List.of(real, model));

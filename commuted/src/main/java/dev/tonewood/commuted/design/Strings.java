@@ -78,11 +78,7 @@ public final class Strings {
           "Longitudinal and phantom partials in a loud bass; modal strings only.");
 
   public static final FileKey<Double> BRIDGE_LOSS =
-      TABLE.number(
-          "bridge_loss",
-          0,
-          10,
-          "Faster decay on a body mode: 1 is up to twice as fast; waveguides only.");
+      TABLE.number("bridge_loss", 0, 10, "Faster decay on a body mode: 1 is up to twice as fast.");
 
   public static final FileKey<Double> KEY_SCATTER_DB =
       TABLE.number(

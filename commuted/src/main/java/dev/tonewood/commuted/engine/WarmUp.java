@@ -5,6 +5,7 @@ import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.mix.Knobs;
 import dev.tonewood.commuted.mix.MixSettings;
+import dev.tonewood.dsp.signal.Cents;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -33,14 +34,7 @@ final class WarmUp {
 
   static void run(InstrumentDesign design, EngineSettings live) {
     MixSettings mix =
-        new MixSettings(
-            RATE_HZ,
-            key -> 440 * Math.pow(2, (key - 69) / 12.0),
-            null,
-            0,
-            Structure.SERIES,
-            true,
-            false);
+        new MixSettings(RATE_HZ, Cents::keyHz, null, 0, Structure.SERIES, true, false);
     Timeline engine =
         new Timeline(
             new EngineSettings(

@@ -124,7 +124,7 @@ final class ActionPerformer implements Performer {
   }
 
   private double motionLeft(int id) {
-    return noise.voicing.velocityGain(velocityOfId[id])
+    return noise.voicing.dynamics().velocityGain(velocityOfId[id])
         * noise.motionLeft(keyOfId[id], frame - struckAt[id]);
   }
 

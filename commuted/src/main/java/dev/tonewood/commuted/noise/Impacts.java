@@ -61,7 +61,8 @@ final class Impacts {
     double share = -Math.expm1(-2 * Math.PI * cornerHz / rateHz);
     double[] table = voicing.body().table();
     int frames = table.length + (int) (SETTLING / share);
-    double gain = voicing.mediumLevel() * Math.sqrt(REFERENCE_SECONDS * rateHz / energy(cornerHz));
+    double gain =
+        voicing.dynamics().mediumLevel() * Math.sqrt(REFERENCE_SECONDS * rateHz / energy(cornerHz));
     return new Clip(
         softened(table, frames, share, gain), softened(voicing.bodySide(), frames, share, gain));
   }

@@ -70,7 +70,7 @@ final class PianoKey {
 
   /** Phantoms grow as the square of a stroke's amplitude, so their input grows with it too. */
   private double phantomGain(int layer) {
-    return voicing.velocityGain(Voicing.layerVelocity(layer))
-        / voicing.velocityGain(Voicing.layerVelocity(Voicing.LAYERS - 1));
+    return voicing.dynamics().velocityGain(Voicing.layerVelocity(layer))
+        / voicing.dynamics().velocityGain(Voicing.layerVelocity(Voicing.LAYERS - 1));
   }
 }

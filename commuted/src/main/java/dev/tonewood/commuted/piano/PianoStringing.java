@@ -45,7 +45,6 @@ public final class PianoStringing implements Stringing {
 
   @Override
   public void prepare() {
-
     if (freeStrings != null) {
       freeStrings.prepare();
     }

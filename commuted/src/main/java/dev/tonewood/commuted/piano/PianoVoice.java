@@ -4,6 +4,7 @@ import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.string.modal.Blend;
 import dev.tonewood.string.modal.ModalString;
 
@@ -130,7 +131,7 @@ final class PianoVoice {
     double semitones = note.bendSemitones(keys);
     if (semitones != bendSemitones) {
       bendSemitones = semitones;
-      bendRatio = Math.pow(2, semitones / 12);
+      bendRatio = Cents.semitoneRatio(semitones);
     }
   }
 }

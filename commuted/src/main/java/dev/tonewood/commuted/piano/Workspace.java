@@ -9,7 +9,7 @@ final class Workspace {
   final Hop hop;
   final double hopSeconds;
   final Replay replay;
-  final Takes takes = new Takes();
+  final StrokeRandom takes = new StrokeRandom();
   final Stroke stroke = new Stroke();
 
   /** With {@code reference}, every mode is run sample by sample. */

@@ -38,28 +38,13 @@ public final class Voicing {
   /** The side of the lowest key against its mid, where {@code stereo_width} is 1. */
   public static final double WIDEST_PLACE = 0.6;
 
-  /** The A-weighted RMS level of a medium stroke. It leaves room for a pianist's loudest chords. */
-  private static final double SHARED_LEVEL_DB = -37;
-
-  /** Keeps the softest stroke finite, where General MIDI's power law would fall without end. */
-  private static final double VELOCITY_OFFSET = 12;
-
   private static final double SOFT_PEDAL_VELOCITY = -22;
-  private static final double SOFT_PEDAL_DB = -3.5;
-
-  /**
-   * Evening out what the ear hardly hears would make keys under the compass peak over the lowest
-   * one. This step and slope, fitted to the built-ins, keep them under it.
-   */
-  private static final double UNDER_COMPASS_DB = -1.2;
-
-  private static final double UNDER_COMPASS_DB_A_SEMITONE = -0.4;
-
   private static final double LOWEST_PITCH_HZ = 7;
   private static final double HIGHEST_SHARE_OF_RATE = 0.45;
 
   private final InstrumentDesign design;
   private final IntToDoubleFunction keyHz;
+  private final Dynamics dynamics;
   private final PlayedBody body;
   private final RegulatedGain regulated;
   private final Registers registers;
@@ -85,6 +70,7 @@ public final class Voicing {
       double sampleRateHz) {
     this.design = design;
     this.keyHz = keyHz;
+    dynamics = new Dynamics(design);
     Body balanced =
         otherBody == null ? null : otherBody.balancedFor(new FiguredBody(design.body()), balance);
     body = PlayedBody.of(design, balanced, structure, sampleRateHz);
@@ -98,6 +84,7 @@ public final class Voicing {
   private Voicing(Voicing whole, PlayedBody body) {
     design = whole.design;
     keyHz = whole.keyHz;
+    dynamics = whole.dynamics;
     bodyGain = whole.bodyGain;
     regulated = whole.regulated;
     this.body = body;
@@ -204,26 +191,13 @@ public final class Voicing {
     return tone(key).gainAt(layer, frequencyHz);
   }
 
-  /** The A-weighted RMS level of a medium stroke in the middle of the compass. */
-  public double mediumLevel() {
-    double middleKey = (design.lowestKey() + design.highestKey()) / 2.0;
-    return Decibels.toGain(SHARED_LEVEL_DB + design.touch().levelDb().at(middleKey));
+  public Dynamics dynamics() {
+    return dynamics;
   }
 
   /** The velocity for which a layer is voiced. */
   public static double layerVelocity(int layer) {
     return Layers.velocity(layer);
-  }
-
-  /** A stroke's level over a medium one's, as a share of the design's dynamic range. */
-  public static double shareOfRange(double velocity) {
-    return Math.log((velocity + VELOCITY_OFFSET) / (Layers.MEDIUM_VELOCITY + VELOCITY_OFFSET))
-        / Math.log((127 + VELOCITY_OFFSET) / (20 + VELOCITY_OFFSET));
-  }
-
-  /** The amplitude of a stroke against that of a medium one. */
-  public double velocityGain(double velocity) {
-    return Decibels.toGain(design.touch().dynamicRangeDb() * shareOfRange(velocity));
   }
 
   /**
@@ -245,16 +219,8 @@ public final class Voicing {
     double place = Layers.place(felt);
     int layer = Math.min(LAYERS - 2, (int) place);
     double hardShare = place - layer;
-    double levelDb =
-        SHARED_LEVEL_DB
-            + design.touch().levelDb().at(toneKey(key))
-            + SOFT_PEDAL_DB * softness
-            + slacknessDb(key);
-    double gain =
-        Decibels.toGain(levelDb)
-            * velocityGain(Math.max(0, velocity))
-            * bodyGain
-            / regulation(key).level(layer, hardShare);
+    double level = dynamics.level(pitchKey(key), toneKey(key), velocity, softness);
+    double gain = level * bodyGain / regulation(key).level(layer, hardShare);
     into.layer = layer;
     into.softGain = (float) (gain * (1 - hardShare));
     into.hardGain = (float) (gain * hardShare);
@@ -294,11 +260,6 @@ public final class Voicing {
         sideTable(key, layer);
       }
     }
-  }
-
-  private double slacknessDb(int key) {
-    int semitones = design.lowestKey() - pitchKey(key);
-    return semitones > 0 ? UNDER_COMPASS_DB + UNDER_COMPASS_DB_A_SEMITONE * semitones : 0;
   }
 
   /** Frees what only design code reads: each key's {@link #residual}. */

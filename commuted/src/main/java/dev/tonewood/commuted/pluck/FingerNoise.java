@@ -72,7 +72,7 @@ final class FingerNoise {
   }
 
   private void start(double seconds, double hz, double gain, NoteOn note, long frame) {
-    double amplitude = gain * voicing.velocityGain(note.velocity);
+    double amplitude = gain * voicing.dynamics().velocityGain(note.velocity);
     squeak.start(
         seconds, Math.max(SLOWEST_HZ, Math.min(FASTEST_HZ, hz)), amplitude, keys.seed(), frame);
   }

@@ -155,7 +155,8 @@ public final class FreeStrings {
         amplitudes[i] = (float) (1 / Math.max(1, modes[i].frequencyHz() / LIFT_CORNER_HZ));
         power += amplitudes[i] * amplitudes[i] * voicing.response(modes[i].frequencyHz()).power();
       }
-      double rms = voicing.mediumLevel() * Decibels.toGain(LIFT_DB) * design.touch().noiseGain();
+      double rms =
+          voicing.dynamics().mediumLevel() * Decibels.toGain(LIFT_DB) * design.touch().noiseGain();
       for (int i = 0; i < modes.length; i++) {
         amplitudes[i] *= (float) (rms * Math.sqrt(2 / power));
       }

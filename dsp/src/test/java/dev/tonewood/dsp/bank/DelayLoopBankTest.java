@@ -1,6 +1,6 @@
 package dev.tonewood.dsp.bank;
 
-import static dev.tonewood.dsp.bank.Signals.RATE;
+import static dev.tonewood.dsp.bank.BankSignals.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -23,7 +23,7 @@ class DelayLoopBankTest {
 
   @Property(tries = 20, seed = "1")
   void theBankIsTheSumOfItsLoopsInAnyBlocks(@ForAll @IntRange(min = 1, max = 700) int block) {
-    float[] in = Signals.burst(3000);
+    float[] in = BankSignals.burst(3000);
     float[] whole = new float[3000];
     float[] pieces = new float[3000];
     new DelayLoopBank(LOOPS).process(in, whole, 0, 3000);
@@ -52,7 +52,7 @@ class DelayLoopBankTest {
     bank.damp(0, 0.8, 0);
     bank.process(in, out, 1080, in.length);
 
-    assertThat(Signals.sharpestBend(out, 0)).isLessThan(0.002);
+    assertThat(BankSignals.sharpestBend(out, 0)).isLessThan(0.002);
     assertThat(Measure.t60Seconds(Measure.widen(out), RATE, 100, 0.1, 0.3))
         .isCloseTo(0.01 * -3 / Math.log10(0.8), withinPercentage(1));
     bank.retire(1e-6f);

@@ -1,6 +1,6 @@
 package dev.tonewood.dsp.bank;
 
-import static dev.tonewood.dsp.bank.Signals.RATE;
+import static dev.tonewood.dsp.bank.BankSignals.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,7 +44,8 @@ class FormantBankTest {
       bank.move(0, 200 + 10 * i, 60, gains[i]);
       bank.process(in, out, 3900 * i, 3900 * (i + 1));
     }
-    assertThat(Signals.sharpestBend(Arrays.copyOf(out, 3900 * gains.length), 0)).isLessThan(0.01);
+    assertThat(BankSignals.sharpestBend(Arrays.copyOf(out, 3900 * gains.length), 0))
+        .isLessThan(0.01);
     assertThat(Blocks.isUnder(1e-4f, out, 3900 * 3 - 200, 3900 * 3)).isTrue();
   }
 }

@@ -1,7 +1,7 @@
 package dev.tonewood.dsp.bank;
 
-import static dev.tonewood.dsp.bank.Signals.RATE;
-import static dev.tonewood.dsp.bank.Signals.click;
+import static dev.tonewood.dsp.bank.BankSignals.RATE;
+import static dev.tonewood.dsp.bank.BankSignals.click;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -49,7 +49,7 @@ class ModalBankTest {
 
   @Property(tries = 20, seed = "1")
   void theSoundDoesNotDependOnTheBlockSize(@ForAll @IntRange(min = 1, max = 700) int block) {
-    float[] in = Signals.burst(3000);
+    float[] in = BankSignals.burst(3000);
     float[][] whole = new float[2][3000];
     float[][] pieces = new float[2][3000];
     new ModalBank(MODES, SIDES, RATE).process(in, whole[0], whole[1], 0, 3000);
@@ -99,7 +99,7 @@ class ModalBankTest {
     bank.setScale(1000, 1);
     bank.process(in, out, 960, 10_000);
 
-    assertThat(Signals.sharpestBend(out, 0)).isLessThan(0.005);
+    assertThat(BankSignals.sharpestBend(out, 0)).isLessThan(0.005);
     assertThat(Blocks.isUnder(1e-6f, out, 6000, 10_000)).isTrue();
 
     bank.setScale(1, 1);

@@ -3,10 +3,10 @@ package dev.tonewood.dsp.bank;
 import java.util.Random;
 
 /** Inputs and measurements that the banks' tests share. */
-final class Signals {
+final class BankSignals {
   static final double RATE = 48_000;
 
-  private Signals() {}
+  private BankSignals() {}
 
   static float[] click(int frames) {
     float[] click = new float[frames];

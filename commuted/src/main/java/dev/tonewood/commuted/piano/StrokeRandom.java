@@ -3,7 +3,7 @@ package dev.tonewood.commuted.piano;
 import java.util.random.RandomGenerator;
 
 /** Random numbers that can be seeded again without allocating: Knuth's congruential generator. */
-final class Takes implements RandomGenerator {
+final class StrokeRandom implements RandomGenerator {
   private long state;
 
   /** Starts a sequence that depends on both numbers. */

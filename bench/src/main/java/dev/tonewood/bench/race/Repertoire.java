@@ -16,7 +16,7 @@ import javax.sound.midi.Track;
 /**
  * The pieces that are measured, and variants of Islamey, which are written into a scratch folder.
  */
-final class Pieces {
+final class Repertoire {
   static final String ISLAMEY = "piano-balakirev-islamey.mid";
   static final String CAPRICHO = "guitar-tarrega-capricho-arabe.mid";
   static final String CHOPIN = "piano-chopin-op38-halfpedal.mid";
@@ -26,7 +26,7 @@ final class Pieces {
   private final Path source;
   private final Path scratch;
 
-  Pieces(Path music, Path scratch) {
+  Repertoire(Path music, Path scratch) {
     source = music.resolve(ISLAMEY);
     this.scratch = scratch;
   }

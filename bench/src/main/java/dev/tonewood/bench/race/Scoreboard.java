@@ -9,12 +9,12 @@ import java.util.List;
  * Prints results as the rows of Markdown tables, as they come. Of an array of figures, the first is
  * for the JVM as it is, and the last for one that is held to AVX2.
  */
-final class Table {
+final class Scoreboard {
   private final boolean hasAvx2Column;
   private List<String> headings = List.of();
 
   /** Only a processor with wider vectors needs a column for AVX2. */
-  Table(boolean hasAvx2Column) {
+  Scoreboard(boolean hasAvx2Column) {
     this.hasAvx2Column = hasAvx2Column;
   }
 
