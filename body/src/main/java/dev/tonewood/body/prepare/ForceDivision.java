@@ -2,6 +2,7 @@ package dev.tonewood.body.prepare;
 
 import dev.tonewood.body.band.MinimumPhase;
 import dev.tonewood.body.fit.Energy;
+import dev.tonewood.dsp.signal.Signals;
 import dev.tonewood.dsp.signal.Spectrum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * Divides a hammer's force out of what the microphone heard, which leaves the response to an ideal
  * impulse. Where the force is weak a plain quotient would be all noise, so it is regularised:
  * {@code H = Y / F * L}, where L has minimum phase and the magnitude {@code |F|^2 / (|F|^2 + e)}.
+ *
+ * <p>No one e suits the whole response. The treble is brief, and needs a small e while it lasts;
+ * after that the same e would only raise the noise. So a small e gives way to a safe one.
  */
 final class ForceDivision {
   /** The pulse lasts while it is above both the force's own noise and -80 dB of its peak. */
@@ -25,13 +29,23 @@ final class ForceDivision {
   private static final double LEAST_REGULARISATION = 1e-8;
   private static final double REGULARISATION_STEP = Math.sqrt(10);
 
-  /** It stops before it adds this much noise, against the response: 10 dB under the usual error. */
-  private static final double MOST_ADDED_NOISE = 1e-4;
+  /** The safe e adds this much noise, against the response: 10 dB under the usual error. */
+  private static final double HARMLESS_NOISE = 1e-4;
+
+  /** At this many times the noise's energy, there is as much sound as noise. */
+  private static final double AUDIBLE = 2;
 
   /** The noise is read from this last share of the response. */
   private static final double NOISE_SHARE = 0.2;
 
   private static final double DURATION_LEAVES = 0.01;
+
+  /**
+   * A response, in units of the microphone's signal for each of the force's.
+   *
+   * @param noisy the same with the small e throughout, which shows the noise under its start
+   */
+  record Quotient(double[] samples, double[] noisy) {}
 
   private final Spectrum force;
   private final Spectrum heard;
@@ -56,9 +70,8 @@ final class ForceDivision {
     return duration(pulse(force)) < duration(heard);
   }
 
-  /** The response, in units of the microphone's signal for each of the force's. */
-  static double[] response(double[] heard, double[] force) {
-    return Arrays.copyOf(new ForceDivision(heard, pulse(force)).quotient(), heard.length);
+  static Quotient response(double[] heard, double[] force, double rateHz) {
+    return new ForceDivision(heard, pulse(force)).quotient(heard.length, rateHz);
   }
 
   private static int duration(double[] signal) {
@@ -79,10 +92,41 @@ final class ForceDivision {
     return Arrays.stream(force).limit(2L * (last + 1)).map(x -> x - offset).toArray();
   }
 
-  private double[] quotient() {
+  private Quotient quotient(int frames, double rateHz) {
     int size = force.size();
     double peak = IntStream.rangeClosed(0, size / 2).mapToDouble(force::power).max().orElseThrow();
-    double floor = regularisation(peak);
+    double safe = safeFloor(peak);
+    double small = smallFloor(safe, peak);
+    Spectrum divided = divided(small);
+    // What the safe e would take out, with no change of phase, so that the two can be faded.
+    Spectrum share = new Spectrum(new double[size], new double[size]);
+    Arrays.setAll(share.re(), bin -> (safe - small) / (force.power(bin) + safe));
+    double[] extra = Arrays.copyOf(divided.times(share).toSignal(), frames);
+    double[] noisy = Arrays.copyOf(divided.toSignal(), frames);
+    int lasts = audibleFrames(extra, rateHz);
+    double[] kept = Signals.fadedOut(Arrays.copyOf(extra, lasts + lasts / 2), lasts / 2);
+    double[] samples = new double[frames];
+    Arrays.setAll(samples, n -> noisy[n] - extra[n] + (n < kept.length ? kept[n] : 0));
+    return new Quotient(samples, noisy);
+  }
+
+  // From the start until, after its peak, a signal has fallen into its own noise.
+  private static int audibleFrames(double[] signal, double rateHz) {
+    BlockPowers envelope = BlockPowers.of(signal, rateHz);
+    int blocks = envelope.blocks();
+    double noisePower = envelope.quantile(blocks / 2, blocks, 0.5);
+    int block = 0;
+    while (envelope.powers()[block] < envelope.peak()) {
+      block++;
+    }
+    while (block < blocks && envelope.powers()[block] > AUDIBLE * noisePower) {
+      block++;
+    }
+    return block * envelope.blockFrames();
+  }
+
+  private Spectrum divided(double floor) {
+    int size = force.size();
     Spectrum inverse =
         MinimumPhase.of(
             bin -> {
@@ -97,17 +141,31 @@ final class ForceDivision {
       inverse.im()[bin] /= power;
     }
     Spectrum conjugate = new Spectrum(force.re(), Arrays.stream(force.im()).map(x -> -x).toArray());
-    return heard.times(conjugate).times(inverse).toSignal();
+    return heard.times(conjugate).times(inverse);
   }
 
-  private double regularisation(double peakPower) {
+  private double safeFloor(double peakPower) {
     double floor = MOST_REGULARISATION * peakPower;
-    double allowed = 2 * energy(noise, floor) + MOST_ADDED_NOISE * energy(heard, floor);
+    double allowed = 2 * energy(noise, floor) + HARMLESS_NOISE * energy(heard, floor);
     while (floor > LEAST_REGULARISATION * peakPower
         && energy(noise, floor / REGULARISATION_STEP) < allowed) {
       floor /= REGULARISATION_STEP;
     }
     return floor;
+  }
+
+  // Lower while a step brings back more sound than noise.
+  private double smallFloor(double safeFloor, double peakPower) {
+    double floor = safeFloor;
+    while (floor > LEAST_REGULARISATION * peakPower
+        && added(heard, floor) > AUDIBLE * added(noise, floor)) {
+      floor /= REGULARISATION_STEP;
+    }
+    return floor;
+  }
+
+  private double added(Spectrum signal, double floor) {
+    return energy(signal, floor / REGULARISATION_STEP) - energy(signal, floor);
   }
 
   // Of a signal once the force is divided out.

@@ -25,6 +25,11 @@ public record Prepared(
     return new Prepared(otherSamples, noiseEnergy, droppedEnergy, noiseFloor);
   }
 
+  /** The same response, whose start lies under more noise than its tail shows. */
+  Prepared under(NoiseFloor floor) {
+    return new Prepared(samples, noiseEnergy, droppedEnergy, floor);
+  }
+
   /** The first frames of a response, after which the recording has so much more energy. */
   static Prepared cut(double[] whole, Decay decay, double energyBeyond, double rateHz) {
     return new Prepared(

@@ -1,5 +1,6 @@
 package dev.tonewood.body.prepare;
 
+import dev.tonewood.body.band.NoiseFloor;
 import dev.tonewood.body.fit.Energy;
 import dev.tonewood.dsp.BadInputException;
 import java.util.ArrayList;
@@ -83,11 +84,14 @@ public record TapRecording(
           source,
           "the force lasts as long as the sound, so it is no hammer's; are the two swapped?");
     }
-    double[] divided = ForceDivision.response(sound, pulse);
+    ForceDivision.Quotient quotient = ForceDivision.response(sound, pulse, rateHz);
+    double[] divided = quotient.samples();
     // The sound's way to the microphone is no part of the body.
     int delay = TapOnsets.find(divided, rateHz).get(0);
     double[] whole = Arrays.copyOfRange(divided, delay, divided.length);
-    Prepared heard = Prepared.cut(whole, Decay.of(whole, rateHz, warnings), 0, rateHz);
+    Prepared heard =
+        Prepared.cut(whole, Decay.of(whole, rateHz, warnings), 0, rateHz)
+            .under(new NoiseFloor(quotient.noisy(), rateHz));
     List<String> notes = new ArrayList<>(taps.notes());
     notes.add("divided out the hammer's force");
     return new TapRecording(
