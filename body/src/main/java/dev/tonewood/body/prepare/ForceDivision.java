@@ -40,6 +40,9 @@ final class ForceDivision {
 
   private static final double DURATION_LEAVES = 0.01;
 
+  /** A hammer that stayed for longer could not excite even an air mode. */
+  private static final double LONGEST_CONTACT_SECONDS = 0.02;
+
   /**
    * A response, in units of the microphone's signal for each of the force's.
    *
@@ -63,19 +66,20 @@ final class ForceDivision {
     noise = Spectrum.of(end, size);
   }
 
-  /**
-   * Whether a signal ends sooner than another, as a hammer's force does before the body's sound.
-   */
-  static boolean isBriefer(double[] force, double[] heard) {
-    return duration(pulse(force)) < duration(heard);
+  /** Whether a signal is brief pulses, as a hammer's force is and a second microphone's is not. */
+  static boolean isHammer(double[] force, double[] heard, double rateHz) {
+    int contact = busyFrames(pulse(force));
+    return contact < LONGEST_CONTACT_SECONDS * rateHz && contact < busyFrames(heard);
   }
 
   static Quotient response(double[] heard, double[] force, double rateHz) {
     return new ForceDivision(heard, pulse(force)).quotient(heard.length, rateHz);
   }
 
-  private static int duration(double[] signal) {
-    return Energy.framesLeaving(signal, DURATION_LEAVES * Energy.of(signal));
+  // The fewest frames that hold nearly all the energy. The pause before a bounce does not count.
+  private static int busyFrames(double[] signal) {
+    double[] loudestFirst = Arrays.stream(signal).map(x -> -Math.abs(x)).sorted().toArray();
+    return Energy.framesLeaving(loudestFirst, DURATION_LEAVES * Energy.of(signal));
   }
 
   // A force window: after the hammer has left, its channel holds only an offset and noise.

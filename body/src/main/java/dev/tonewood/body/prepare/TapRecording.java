@@ -79,10 +79,10 @@ public record TapRecording(
     int lead = (int) (FORCE_LEAD_SECONDS * rateHz);
     double[] pulse = taps.average(force, lead);
     double[] sound = taps.average(Rumble.remove(channel, rateHz, warnings), lead);
-    if (!ForceDivision.isBriefer(pulse, sound)) {
+    if (!ForceDivision.isHammer(pulse, sound, rateHz)) {
       throw new BadInputException(
           source,
-          "the force lasts as long as the sound, so it is no hammer's; are the two swapped?");
+          "the force is no brief pulse, so it is no hammer's; are the two channels swapped?");
     }
     ForceDivision.Quotient quotient = ForceDivision.response(sound, pulse, rateHz);
     double[] divided = quotient.samples();
