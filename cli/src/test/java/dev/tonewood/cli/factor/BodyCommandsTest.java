@@ -206,7 +206,7 @@ class BodyCommandsTest {
     Outcome note =
         Outcome.of(
             "note",
-            "nylon-guitar",
+            "--instrument=nylon-guitar",
             "E3",
             "--body",
             folder.resolve("out"),
