@@ -8,7 +8,6 @@ import dev.tonewood.body.Body;
 import dev.tonewood.body.BodyResponse;
 import dev.tonewood.body.Factoring;
 import dev.tonewood.body.Structure;
-import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
 import dev.tonewood.testkit.Measure;
@@ -31,9 +30,9 @@ class BodiesTest {
   @ValueSource(strings = {"piano", "nylon-guitar"})
   void exactStructuresAgreeAndTheCommutedParallelOneDoesNot(String instrument) {
     // A waveguide's polarisations carry some of the side table into the mid, and that is not
-    // factored.
+    // factored. A piano's aftersound is varied from where its table ends, which is later in some.
     Instrument plain =
-        Instrument.of(Instruments.named(instrument).design().with(BodyKeys.STEREO, 0.0));
+        Instruments.named(instrument).with("body.stereo", 0).with("aftersound_db", -60);
     double[] whole = mono(Take.dry(instrument).instrument(plain).factoring(Structure.NONE));
     for (Structure structure : List.of(Structure.SERIES, Structure.PARALLEL)) {
       assertThat(

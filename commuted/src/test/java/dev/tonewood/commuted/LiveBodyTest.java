@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LiveBodyTest {
   private static final double RATE = 48_000;
   private static final int FRAMES = 24_000;
-  private static final Instrument GUITAR = Instruments.nylonGuitar();
+
+  /** Without the open strings, one of which rings beside the lowered air mode. */
+  private static final Instrument GUITAR = Instruments.nylonGuitar().with("sympathy_db", -120);
 
   private static double[] play(double size, double ring, int key, Consumer<Engine> halfWay) {
     Engine engine =

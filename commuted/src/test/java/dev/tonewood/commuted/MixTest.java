@@ -92,19 +92,30 @@ class MixTest {
 
   @Test
   void roomFollowsItsController() {
-    double[] tailsDb = new double[3];
+    double[][] takes = new double[3][];
     for (int i = 0; i < 3; i++) {
-      Take take = new Take(Engine.builder()).control(0, 91, new int[] {0, 40, 80}[i]);
-      tailsDb[i] = take.press(0, 72, 90).release(0.1, 72).play(0.8).rmsDb(0.5, 0.8);
+      Take take = new Take(Engine.builder()).control(0, 91, 40 * i);
+      takes[i] = take.press(0, 72, 90).release(0.1, 72).play(0.8).left;
     }
-    assertThat(tailsDb[1]).isGreaterThan(tailsDb[0] + 3);
-    assertThat(tailsDb[2] - tailsDb[1]).isBetween(4.0, 7.0);
+    assertThat(lateDb(takes[1])).isGreaterThan(lateDb(takes[0]) + 3);
+    // The soundboard rings on in every take, so the room is what a take adds to the dry one.
+    for (int i = 1; i < 3; i++) {
+      double[] wet = takes[i];
+      Arrays.setAll(wet, n -> wet[n] - takes[0][n]);
+    }
+    assertThat(lateDb(takes[2]) - lateDb(takes[1])).isCloseTo(6.02, within(0.1));
+  }
+
+  private static double lateDb(double[] samples) {
+    return Measure.rmsDb(samples, Take.RATE, 0.5, 0.8);
   }
 
   @Test
   void pianoIsWideAndSurvivesMono() {
+    // The body throws each partial its own way on top of this; RegulationTest has it in mono.
+    Instrument placed = Instruments.piano().with("body.stereo", 0).with("tail_db", -120);
     for (int key : new int[] {28, 60, 100}) {
-      Take take = Take.on("piano").press(0, key, 90).play(0.5);
+      Take take = new Take(Engine.builder().room(0).instrument(placed)).press(0, key, 90).play(0.5);
       double[] mono = new double[take.left.length];
       Arrays.setAll(mono, n -> (take.left[n] + take.right[n]) / 2);
       double leftDb = take.rmsDb(0, 0.5);
@@ -114,5 +125,19 @@ class MixTest {
       assertThat((leftDb - rightDb) * Math.signum(60 - key))
           .isGreaterThanOrEqualTo(key == 60 ? 0 : 2);
     }
+  }
+
+  @Test
+  void pianosLowestOctaveLiesLeftOfItsHighest() {
+    double apartDb = 0;
+    for (int step = 0; step < 12; step++) {
+      apartDb += (leftOverRightDb(21 + step) - leftOverRightDb(108 - step)) / 12;
+    }
+    assertThat(apartDb).isGreaterThan(4);
+  }
+
+  private static double leftOverRightDb(int key) {
+    Take take = Take.on("piano").press(0, key, 90).play(0.5);
+    return take.rmsDb(0, 0.5) - Measure.rmsDb(take.right, Take.RATE, 0, 0.5);
   }
 }

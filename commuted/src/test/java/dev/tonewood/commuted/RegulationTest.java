@@ -106,7 +106,10 @@ class RegulationTest {
   @ParameterizedTest
   @CsvSource({"22050, 8192", "22050, 16383", "44100, 16383"})
   void bentPianoPartialsDoNotFoldBack(int rateHz, int bend) {
-    Take take = new Take(Take.dry("piano").sampleRate(rateHz)).control(0, 101, 0, 100, 0, 6, 12);
+    // The tail rings at every frequency after the knock, and would be taken for an alias.
+    Instrument piano = Instruments.piano().with("tail_db", -120);
+    Take take = new Take(Engine.builder().room(0).instrument(piano).sampleRate(rateHz));
+    take.control(0, 101, 0, 100, 0, 6, 12);
     // A note that started bent would be played on another key.
     take.press(0, 96, 127).bend(0.01, bend).play(0.8);
     double ratio = Math.pow(2, (bend - 8192) / 8192.0);

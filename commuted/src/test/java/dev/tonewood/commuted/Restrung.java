@@ -8,8 +8,8 @@ import dev.tonewood.dsp.signal.Curve;
 import dev.tonewood.testkit.Measure;
 
 /**
- * A built-in instrument with no sympathy, noise or stereo body, and with one figure for all keys of
- * each given kind.
+ * A built-in instrument with no sympathy, noise, tail or stereo body, and with one figure for all
+ * keys of each given kind.
  */
 record Restrung(
     String name, double aftersoundDb, double detuneCents, int unisons, double bridgeLoss) {
@@ -26,6 +26,7 @@ record Restrung(
         .with(Strings.DETUNE_CENTS, Curve.constant(detuneCents))
         .with(Strings.UNISONS, Curve.constant(unisons))
         .with(BodyKeys.STEREO, 0.0)
+        .with(BodyKeys.TAIL_DB, BodyKeys.NO_TAIL_DB)
         .with(Touch.NOISE_DB, -120.0)
         .with(Strings.SYMPATHY_DB, -120.0)
         .with(Strings.BRIDGE_LOSS, bridgeLoss);

@@ -15,8 +15,14 @@ class SizeAndRoomKeysTest {
 
   @Test
   void theKeysMultiplyTheEnginesSettings() {
-    // Only the file's size is known when the keys are evened out and the bridge's loss is set.
-    InstrumentDesign guitar = Instruments.nylonGuitar().design().with(Strings.BRIDGE_LOSS, 0.0);
+    // Only the file's size is known when the keys are evened out, the bridge's loss is set and
+    // the side is narrowed for mono.
+    InstrumentDesign guitar =
+        Instruments.nylonGuitar()
+            .design()
+            .with(Strings.BRIDGE_LOSS, 0.0)
+            .with(BodyKeys.STEREO, 0.0)
+            .with(InstrumentDesign.ROOM, 1.0);
     InstrumentDesign keyed = guitar.with(BodyKeys.SIZE, 0.75).with(InstrumentDesign.ROOM, 3.0);
 
     double[] byKeys = note(keyed, Engine.builder().bodySize(2).room(0.5));

@@ -24,6 +24,7 @@ public final class BodySpectrum {
   private final Bins sideTable;
   private final Bank midModes;
   private final Bank sideModes;
+  private final double[] powers;
   private final double[] meanLogPowers;
 
   /** Transforms the tables once. A query then costs a few operations for each resonator. */
@@ -35,6 +36,10 @@ public final class BodySpectrum {
     sideTable = new Bins(body.sideTable());
     midModes = new Bank(mid.modes(), sampleRateHz);
     sideModes = new Bank(mid.sideModes(), sampleRateHz);
+    powers = new double[(int) stepOf(sampleRateHz / 2)];
+    for (int step = 0; step < powers.length; step++) {
+      powers[step] = at(LOWEST_HZ * Math.pow(2, (double) step / STEPS_AN_OCTAVE)).power();
+    }
     meanLogPowers = meanLogPowers();
   }
 
@@ -54,8 +59,7 @@ public final class BodySpectrum {
 
   /** The geometric mean of the power gain, over an octave and a half around a frequency. */
   public double meanPowerAt(double frequencyHz) {
-    double step = STEPS_AN_OCTAVE * Math.log(frequencyHz / LOWEST_HZ) / Math.log(2);
-    step = Math.max(0, Math.min(meanLogPowers.length - 1, step));
+    double step = Math.max(0, Math.min(meanLogPowers.length - 1, stepOf(frequencyHz)));
     int low = Math.min(meanLogPowers.length - 2, (int) step);
     return Math.exp(
         meanLogPowers[low] + (step - low) * (meanLogPowers[low + 1] - meanLogPowers[low]));
@@ -69,12 +73,26 @@ public final class BodySpectrum {
     return (at(frequencyHz).power() + LEAST_POWER) / meanPowerAt(frequencyHz);
   }
 
+  /** The power gain for noise in a band, in which the peaks count for most. */
+  public double bandPower(double lowHz, double highHz) {
+    int last = (int) Math.max(0, Math.min(powers.length - 1, stepOf(highHz)));
+    int first = (int) Math.max(0, Math.min(last, stepOf(lowHz)));
+    double sum = 0;
+    for (int step = first; step <= last; step++) {
+      sum += powers[step];
+    }
+    return sum / (last - first + 1);
+  }
+
+  private static double stepOf(double frequencyHz) {
+    return STEPS_AN_OCTAVE * Math.log(frequencyHz / LOWEST_HZ) / Math.log(2);
+  }
+
   private double[] meanLogPowers() {
-    int steps = (int) (STEPS_AN_OCTAVE * Math.log(sampleRateHz / 2 / LOWEST_HZ) / Math.log(2));
+    int steps = powers.length;
     double[] sums = new double[steps + 1];
     for (int step = 0; step < steps; step++) {
-      double hz = LOWEST_HZ * Math.pow(2, (double) step / STEPS_AN_OCTAVE);
-      sums[step + 1] = sums[step] + Math.log(at(hz).power() + LEAST_POWER);
+      sums[step + 1] = sums[step] + Math.log(powers[step] + LEAST_POWER);
     }
     double[] means = new double[steps];
     for (int step = 0; step < steps; step++) {

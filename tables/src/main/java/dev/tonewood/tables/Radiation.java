@@ -12,4 +12,10 @@ public record Radiation(Complex mid, Complex side) {
         + side.re() * side.re()
         + side.im() * side.im();
   }
+
+  /** The same with the side scaled. */
+  public double power(double sideGain) {
+    double midPower = mid.re() * mid.re() + mid.im() * mid.im();
+    return midPower + sideGain * sideGain * (side.re() * side.re() + side.im() * side.im());
+  }
 }

@@ -11,7 +11,7 @@ public final class Slope {
   private static final int STEPS_AN_OCTAVE = 6;
 
   /** Smoothing blurs a steep slope, so the quotient is corrected this many times in all. */
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 8;
 
   /** A gap in a spectrum is taken to be no deeper than 90 dB. */
   private static final double LEAST_POWER = 1e-9;

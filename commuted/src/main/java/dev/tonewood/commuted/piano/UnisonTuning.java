@@ -45,6 +45,11 @@ final class UnisonTuning {
   /** A wider unison is meant to be out of tune, and those two limits give way. */
   private static final double WIDEST_TUNED_CENTS = 3;
 
+  /** A note's loudness is judged over this time, sampled in so many steps. */
+  private static final double LOUDNESS_SECONDS = 0.4;
+
+  private static final int LOUDNESS_STEPS = 8;
+
   private final SplittableRandom random;
   private final int stringCount;
   private final double detuneCents;
@@ -63,8 +68,8 @@ final class UnisonTuning {
   }
 
   /**
-   * A partial's modes, with the prompt sound first. Their powers sum to 1. Without {@code third},
-   * one aftersound stands for both.
+   * A partial's modes, with the prompt sound first. Together they have unit power. Without {@code
+   * third}, one aftersound stands for both.
    */
   List<Mode> modes(
       int number, double frequencyHz, double promptSeconds, double afterSeconds, boolean third) {
@@ -94,7 +99,30 @@ final class UnisonTuning {
     } else if (number > LAST_FREELY_BEATING_PARTIAL) {
       gather(modes);
     }
-    return normalised(modes);
+    return normalised(modes, number == 1 ? interference(modes) : 1);
+  }
+
+  /**
+   * The modes' energy together over the start of a note, against the sum of their own. A treble key
+   * is little but its first partial, and would be weak or loud by this much.
+   */
+  private static double interference(List<Mode> modes) {
+    double together = 0;
+    double apart = 0;
+    for (int step = 0; step < LOUDNESS_STEPS; step++) {
+      double seconds = LOUDNESS_SECONDS * step / LOUDNESS_STEPS;
+      double re = 0;
+      double im = 0;
+      for (Mode mode : modes) {
+        double gain = mode.gain() * Math.exp(-Math.PI * mode.bandwidthHz() * seconds);
+        double phase = mode.phaseRadians() + 2 * Math.PI * mode.frequencyHz() * seconds;
+        re += gain * Math.cos(phase);
+        im += gain * Math.sin(phase);
+        apart += gain * gain;
+      }
+      together += re * re + im * im;
+    }
+    return together / apart;
   }
 
   /**
@@ -136,14 +164,14 @@ final class UnisonTuning {
   }
 
   /** Gives the modes unit power, and starts their sum in phase with every other partial's. */
-  private static List<Mode> normalised(List<Mode> modes) {
+  private static List<Mode> normalised(List<Mode> modes, double interference) {
     double re = 0;
     double im = 0;
     double power = 0;
     for (Mode mode : modes) {
       re += mode.gain() * Math.cos(mode.phaseRadians());
       im += mode.gain() * Math.sin(mode.phaseRadians());
-      power += mode.gain() * mode.gain();
+      power += interference * mode.gain() * mode.gain();
     }
     double phase = Math.atan2(im, re);
     for (int m = 0; m < modes.size(); m++) {

@@ -22,6 +22,11 @@ public final class Dynamics {
 
   private static final double UNDER_COMPASS_DB_A_SEMITONE = -0.4;
 
+  /** Above a piano's top key little but the thump is left, which must not be raised to match. */
+  private static final int HIGHEST_EVEN_KEY = 108;
+
+  private static final double OVER_HIGHEST_DB_A_SEMITONE = -0.5;
+
   private final InstrumentDesign design;
 
   Dynamics(InstrumentDesign design) {
@@ -48,10 +53,12 @@ public final class Dynamics {
   /** That of any stroke, with the soft pedal down by {@code softness}, from 0 to 1. */
   double level(int pitchKey, int toneKey, double velocity, double softness) {
     int under = design.lowestKey() - pitchKey;
+    int over = pitchKey - Math.max(HIGHEST_EVEN_KEY, design.highestKey());
     double levelDb =
         SHARED_LEVEL_DB
             + design.touch().levelDb().at(toneKey)
             + SOFT_PEDAL_DB * softness
+            + OVER_HIGHEST_DB_A_SEMITONE * Math.max(0, over)
             + (under > 0 ? UNDER_COMPASS_DB + UNDER_COMPASS_DB_A_SEMITONE * under : 0);
     return Decibels.toGain(levelDb) * velocityGain(Math.max(0, velocity));
   }

@@ -41,13 +41,30 @@ final class Registers {
 
   /** The tables of a key of the compass, which are designed when they are first asked for. */
   KeyTables tables(int key) {
-    int first = key - (key - design.lowestKey()) % KEYS_A_REGISTER;
+    int first = firstOf(key);
     KeyTables register = tables[first];
     if (register == null) {
-      register = design(first, Math.min(design.highestKey(), first + KEYS_A_REGISTER - 1));
+      register = design(first, lastOf(key));
       tables[first] = register;
     }
     return register;
+  }
+
+  /** What the side of a key's tables is scaled by, so that its register survives mono. */
+  double sideGain(int key) {
+    double gain = 1;
+    for (int other = firstOf(key); other <= lastOf(key); other++) {
+      gain = Math.min(gain, (MOST_SIDE - Math.abs(place(other))) / sideRatio(other));
+    }
+    return gain;
+  }
+
+  private int firstOf(int key) {
+    return key - (key - design.lowestKey()) % KEYS_A_REGISTER;
+  }
+
+  private int lastOf(int key) {
+    return Math.min(design.highestKey(), firstOf(key) + KEYS_A_REGISTER - 1);
   }
 
   private KeyTables design(int first, int last) {
@@ -58,15 +75,12 @@ final class Registers {
             touch.exciter(),
             touch.contactMs().geometricAt(middle) / 1000,
             touch.stiffnessExponent().at(middle));
-    double sideGain = 1;
-    for (int key = first; key <= last; key++) {
-      sideGain = Math.min(sideGain, (MOST_SIDE - Math.abs(place(key))) / sideRatio(key));
-    }
     Residual residual =
         body.faded()
             ? Residual.faded(body.stereo(), Cents.keyHz(first))
             : Residual.whole(body.stereo());
-    return new KeyTables(contact, touch.voicingDb().atKey(middle), residual.narrowed(sideGain));
+    return new KeyTables(
+        contact, touch.voicingDb().atKey(middle), residual.narrowed(sideGain(first)));
   }
 
   private double sideRatio(int key) {

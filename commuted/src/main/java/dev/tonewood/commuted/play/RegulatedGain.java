@@ -26,17 +26,18 @@ record RegulatedGain(BodySpectrum base, BodySpectrum played, double balance) {
     return new RegulatedGain(spectrum, spectrum, 0);
   }
 
-  double powerAt(double frequencyHz) {
-    double power = base.at(frequencyHz).power();
+  /** {@code sideGain} is how much of the body's side is heard. */
+  double powerAt(double frequencyHz, double sideGain) {
+    double power = base.at(frequencyHz).power(sideGain);
     if (balance == 0 || power == 0) {
       return power;
     }
     double share =
         balance * EVENED_SHARE / (1 + Math.pow(CORNER_HZ / frequencyHz, CORNER_EXPONENT));
-    return power * Math.pow(played.at(frequencyHz).power() / power, share);
+    return power * Math.pow(played.at(frequencyHz).power(sideGain) / power, share);
   }
 
-  double meanPowerAt(double frequencyHz) {
-    return base.meanPowerAt(frequencyHz);
+  double bandPower(double lowHz, double highHz) {
+    return base.bandPower(lowHz, highHz);
   }
 }

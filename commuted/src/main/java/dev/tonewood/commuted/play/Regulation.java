@@ -25,6 +25,11 @@ final class Regulation {
   /** Weighting the lowest keys in full would make them overload to be heard. */
   private static final double LEAST_WEIGHT = 0.005;
 
+  /** A partial this short is as wide as a body's peaks and dips, and half blurs them. Fitted. */
+  private static final double BLURRING_T60_SECONDS = 0.07;
+
+  private static final double BLURRED_RATIO = 1.12;
+
   private final KeyTables tone;
   private final double[] power = new double[Layers.COUNT];
   private final double[] powerWithNext = new double[Layers.COUNT];
@@ -35,9 +40,14 @@ final class Regulation {
    * @param aftersoundGain against the prompt sound, at the attack
    * @param aftersoundRatio how many times longer it lasts
    * @param loopSeconds a delay loop holds its level for a whole trip; 0 for a modal string
+   * @param sideGain how much of the body's side is heard
    */
   record Ringing(
-      double knockGain, double aftersoundGain, double aftersoundRatio, double loopSeconds) {
+      double knockGain,
+      double aftersoundGain,
+      double aftersoundRatio,
+      double loopSeconds,
+      double sideGain) {
 
     /** A partial's mean power over the window, as a share of its power at the attack. */
     double meanPower(double t60Seconds, double speedUp) {
@@ -69,15 +79,21 @@ final class Regulation {
       for (int partial = first; partial < first + count; partial++) {
         double hz = string.partialHz(partial);
         double gain = amplitude * string.combGain(partial);
-        double lasting = ringing.meanPower(t60Seconds, bridge.speedUpAt(hz));
-        meanSquare += gain * gain / 2 * body.powerAt(hz) * lasting;
+        double speedUp = bridge.speedUpAt(hz);
+        double blur = 1 / (1 + t60Seconds / speedUp / BLURRING_T60_SECONDS);
+        double bodyPower =
+            (1 - blur) * body.powerAt(hz, ringing.sideGain())
+                + blur * body.bandPower(hz / BLURRED_RATIO, hz * BLURRED_RATIO);
+        meanSquare += gain * gain / 2 * bodyPower * ringing.meanPower(t60Seconds, speedUp);
       }
       add(frequencyHz, meanSquare);
     }
     double knock = Math.max(LEAST_KNOCK_GAIN, ringing.knockGain());
     for (double hz = LOWEST_KNOCK_HZ; hz < highestHz; hz *= KNOCK_BAND_RATIO) {
       double shareOfSpectrum = hz * Math.log(KNOCK_BAND_RATIO) / (rateHz / 2);
-      add(hz, knock * knock * body.meanPowerAt(hz) * shareOfSpectrum / (WINDOW_SECONDS * rateHz));
+      double reach = Math.sqrt(KNOCK_BAND_RATIO);
+      double bodyPower = body.bandPower(hz / reach, hz * reach);
+      add(hz, knock * knock * bodyPower * shareOfSpectrum / (WINDOW_SECONDS * rateHz));
     }
   }
 

@@ -38,6 +38,9 @@ public final class Voicing {
   /** The side of the lowest key against its mid, where {@code stereo_width} is 1. */
   public static final double WIDEST_PLACE = 0.6;
 
+  /** A faint aftersound takes less of the side, or it would be nothing else. */
+  private static final double MOST_SIDE_A_SHARE = 3.75;
+
   private static final double SOFT_PEDAL_VELOCITY = -22;
   private static final double LOWEST_PITCH_HZ = 7;
   private static final double HIGHEST_SHARE_OF_RATE = 0.45;
@@ -180,6 +183,15 @@ public final class Voicing {
     return (float) registers.place(toneKey(key));
   }
 
+  /** How much of the side table its string carries. A loop's aftersound has to carry it all. */
+  public double sideCarried(int key) {
+    double level = Decibels.toGain(design.strings().aftersoundDb().at(toneKey(key)));
+    return switch (design.strings().model()) {
+      case WAVEGUIDE -> Math.min(1, MOST_SIDE_A_SHARE * level / (1 + level));
+      case MODAL -> 1;
+    };
+  }
+
   /** The magnitude of a layer's table at a frequency, without the body's peaks and dips. */
   public double expectedGain(int key, int layer, double frequencyHz) {
     return tone(key).gainAt(layer, frequencyHz)
@@ -293,7 +305,8 @@ public final class Voicing {
             switch (strings.model()) {
               case WAVEGUIDE -> 1 / string.frequencyHz();
               case MODAL -> 0;
-            });
+            },
+            registers.sideGain(toneKey(key)) * sideCarried(key));
     return new Regulation(string, tone(key), ringing, gain, body);
   }
 

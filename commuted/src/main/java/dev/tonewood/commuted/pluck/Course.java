@@ -19,6 +19,9 @@ final class Course {
   /** Loops for three unison strings. */
   static final int MOST_LOOPS = 6;
 
+  /** These partials are taken to hold a stroke's power. */
+  static final int WEIGHED_PARTIALS = 6;
+
   /**
    * The bridge sets the decay of these partials one by one. Higher ones lose more in the string.
    */
@@ -53,6 +56,7 @@ final class Course {
   private final LoopFilter aftersound;
   private final double[] periodRatios;
   private final float[] gains;
+  private final float[] sharesOfPower;
   private final double damperNepersAFrame;
   private final double overtakingNepersABlock;
 
@@ -73,6 +77,7 @@ final class Course {
             ? LoopFilter.of(string, rateHz)
             : LoopFilter.of(string, rateHz, speedUps);
 
+    sharesOfPower = sharesOfPower(voicing, key);
     int unisons = unisons(strings.unisons().at(toneKey));
     double detuneCents = strings.detuneCents().at(toneKey);
     double planeCents = unisons == 1 ? detuneCents : POLARISATION_SHARE * detuneCents;
@@ -148,6 +153,28 @@ final class Course {
   /** How fast the first partial's aftersound gains on its prompt sound. */
   double overtakingNepersABlock() {
     return overtakingNepersABlock;
+  }
+
+  /** How much of a medium stroke is heard in one of the first partials. */
+  double shareOfPower(int partial) {
+    return sharesOfPower[partial - 1];
+  }
+
+  private float[] sharesOfPower(Voicing voicing, int key) {
+    double[] powers = new double[WEIGHED_PARTIALS];
+    double sum = 0;
+    for (int k = 1; k <= powers.length; k++) {
+      double hz = string.partialHz(k);
+      double gain = voicing.strokeGain(key, Voicing.LAYERS / 2, hz) * string.combGain(k);
+      gain *= pickup.gainAt(k, prompt.periodFrames());
+      powers[k - 1] = gain * gain * voicing.response(hz).power() + Double.MIN_NORMAL;
+      sum += powers[k - 1];
+    }
+    float[] shares = new float[powers.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = (float) (powers[i] / sum);
+    }
+    return shares;
   }
 
   private static StringDesign lasting(StringDesign string, double ratio) {

@@ -2,6 +2,7 @@ package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.dsp.kernel.MixKernels;
 import dev.tonewood.dsp.signal.Blocks;
+import java.util.Arrays;
 
 /**
  * One stroke on its way into a string. The wave that leaves for the bridge comes back inverted a
@@ -26,10 +27,10 @@ final class Excitation {
   private float knockGain;
   private float turn;
 
-  // A one-pole low-pass, y += pace (x - y). At a pace of 1 it is left out.
+  // Two one-pole low-passes in a row, each y += pace (x - y). At a pace of 1 they are left out.
   private float pace;
-  private float lastMid;
-  private float lastSide;
+  private final float[] midPoles = new float[2];
+  private final float[] sidePoles = new float[2];
 
   /**
    * Starts its tables, as they are set, from their first frame and with no comb.
@@ -45,8 +46,8 @@ final class Excitation {
     frames = Math.max(mid.frames(), firstPartial.frames());
     position = 0;
     pace = 1;
-    lastMid = 0;
-    lastSide = 0;
+    Arrays.fill(midPoles, 0);
+    Arrays.fill(sidePoles, 0);
   }
 
   /** Filters it by {@code 1 - depth z^-delayFrames}. There is room for two combs. */
@@ -77,8 +78,8 @@ final class Excitation {
     knockGain = other.knockGain;
     turn = other.turn;
     pace = other.pace;
-    lastMid = other.lastMid;
-    lastSide = other.lastSide;
+    System.arraycopy(other.midPoles, 0, midPoles, 0, midPoles.length);
+    System.arraycopy(other.sidePoles, 0, sidePoles, 0, sidePoles.length);
   }
 
   void cancel() {
@@ -112,7 +113,9 @@ final class Excitation {
     }
     if (pace < 1) {
       // Its tail ends with the stroke, and not wherever this call happens to end.
-      lowPass(scratch.mid, scratch.side, from, Math.min(to, from + frames - position));
+      int end = Math.min(to, from + frames - position);
+      lowPass(scratch.mid, midPoles, from, end);
+      lowPass(scratch.side, sidePoles, from, end);
     }
     addTo(scratch.prompt, 1 / planes.promptShare(), planes, scratch, from, to);
     addTo(scratch.aftersound, -1 / planes.aftersoundShare(), planes, scratch, from, to);
@@ -141,16 +144,15 @@ final class Excitation {
         .addPair(scratch.mid, midGain, scratch.side, weight * planes.sideShare(), row, from, to);
   }
 
-  private void lowPass(float[] midRow, float[] sideRow, int from, int to) {
-    float m = lastMid;
-    float s = lastSide;
+  private void lowPass(float[] row, float[] poles, int from, int to) {
+    float first = poles[0];
+    float second = poles[1];
     for (int n = from; n < to; n++) {
-      m += pace * (midRow[n] - m);
-      s += pace * (sideRow[n] - s);
-      midRow[n] = m;
-      sideRow[n] = s;
+      first += pace * (row[n] - first);
+      second += pace * (first - second);
+      row[n] = second;
     }
-    lastMid = m;
-    lastSide = s;
+    poles[0] = first;
+    poles[1] = second;
   }
 }

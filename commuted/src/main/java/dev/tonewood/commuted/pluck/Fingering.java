@@ -43,6 +43,10 @@ final class Fingering {
   private final Keys keys;
   private final double chordFrames;
   private final double leavingFrames;
+
+  /** Fingers that have let their notes go, and still lie on the strings. */
+  private int leaving;
+
   private final int[] idOn;
   private final int[] frets;
   private final long[] heldAt;
@@ -118,7 +122,7 @@ final class Fingering {
   /** Frees the strings whose notes have been let go. */
   void followKeys(long frame) {
     int held = 0;
-    int leaving = 0;
+    leaving = 0;
     for (int string = 0; string < idOn.length; string++) {
       if (!isReleased(idOn[string])) {
         heldAt[string] = frame;
@@ -139,9 +143,16 @@ final class Fingering {
     }
   }
 
-  /** Notes that every string has fallen still. */
-  void liftAll() {
-    Arrays.fill(idOn, NoteOn.NONE);
+  /** Notes that every string has fallen still. A finger that is leaving takes its time. */
+  void fallStill() {
+    for (int string = 0; string < idOn.length; string++) {
+      idOn[string] = isReleased(idOn[string]) ? idOn[string] : NoteOn.NONE;
+    }
+  }
+
+  /** Whether a finger is yet to leave, which may outlast its note's sound. */
+  boolean isLeaving() {
+    return leaving > 0;
   }
 
   /** Whether the string is unplayed, untouched and at its usual open pitch. */
@@ -150,7 +161,8 @@ final class Fingering {
   }
 
   void clear() {
-    liftAll();
+    Arrays.fill(idOn, NoteOn.NONE);
+    leaving = 0;
     Arrays.fill(tunedDown, false);
     firstFingerFret = 1;
     handOnStrings = false;
@@ -217,9 +229,8 @@ final class Fingering {
   // A finger that has just let a note go still lies on its string.
   private boolean leavesWoundString(int taken) {
     for (int string = 0; string < idOn.length; string++) {
-      boolean leaving =
-          idOn[string] != NoteOn.NONE && (string == taken || !keys.isDown(idOn[string]));
-      if (leaving && frets[string] > 0 && neck.string(string).wound()) {
+      boolean left = idOn[string] != NoteOn.NONE && (string == taken || !keys.isDown(idOn[string]));
+      if (left && frets[string] > 0 && neck.string(string).wound()) {
         return true;
       }
     }

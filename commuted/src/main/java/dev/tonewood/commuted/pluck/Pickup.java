@@ -43,6 +43,11 @@ record Pickup(int delayFrames, double gain) {
     return new Pickup(delayFrames, Math.sqrt(without / with));
   }
 
+  /** What it leaves of a partial of a string with this period. */
+  double gainAt(int partial, double periodFrames) {
+    return delayFrames > 0 ? Hand.combGain(DEPTH, partial * delayFrames / periodFrames) : 1;
+  }
+
   void applyTo(Excitation excitation) {
     if (delayFrames > 0) {
       excitation.comb(delayFrames, DEPTH);

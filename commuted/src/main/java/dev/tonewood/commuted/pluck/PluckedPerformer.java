@@ -106,7 +106,10 @@ final class PluckedPerformer implements Performer {
 
   @Override
   public boolean isSounding() {
-    return waiting.count() > 0 || !voices.isEmpty() || noise.squeak().isSounding();
+    return waiting.count() > 0
+        || !voices.isEmpty()
+        || noise.squeak().isSounding()
+        || fingering.isLeaving();
   }
 
   @Override
@@ -129,9 +132,9 @@ final class PluckedPerformer implements Performer {
     if (period < SHORTEST_PERIOD) {
       return;
     }
-    Technique.damp(note, course.string(), voicing.sampleRateHz());
+    Technique.damp(note, course, voicing.sampleRateHz());
     hand.pluck(note, course, period, frames, stroke);
-    Technique.colour(stroke, on.articulation, period);
+    Technique.colour(stroke, on.articulation, course, period);
     boolean same =
         ringing != null
             && ringing.course() == course
@@ -154,7 +157,7 @@ final class PluckedPerformer implements Performer {
     Course whole = courses.of(note);
     double period = bentPeriod(whole, note.on, 0);
     note.string = Neck.NO_STRING;
-    Technique.damp(note, whole.string(), voicing.sampleRateHz());
+    Technique.damp(note, whole, voicing.sampleRateHz());
     hand.pluck(note, whole, period, frames, stroke);
     stroke.scale(UNDER_HARMONIC_GAIN);
     start(whole, Math.max(SHORTEST_PERIOD, period));
@@ -174,7 +177,7 @@ final class PluckedPerformer implements Performer {
     Course course = courses.of(note);
     double period = Math.max(SHORTEST_PERIOD, bentPeriod(course, on, 0));
     stopString(voice);
-    Technique.damp(note, course.string(), voicing.sampleRateHz());
+    Technique.damp(note, course, voicing.sampleRateHz());
     voice.slur(note, course);
     voice.slide.start(
         Cents.ofRatio(period / voice.period()) / 100,
@@ -182,7 +185,7 @@ final class PluckedPerformer implements Performer {
         !voicing.design().get(Strings.FRETLESS));
     if (on.slideSeconds == 0) {
       hand.pluck(note, course, period, frames, stroke);
-      Technique.hammer(stroke, period);
+      Technique.hammer(stroke, course, period);
       voice.touch(stroke);
     } else if (note.string != Neck.NO_STRING && neck.string(note.string).wound()) {
       noise.slide(frets, on.slideSeconds, on, frames);
@@ -219,7 +222,7 @@ final class PluckedPerformer implements Performer {
     Voice voice = voices.remove(index);
     pool.giveBack(voice);
     if (voices.isEmpty()) {
-      fingering.liftAll();
+      fingering.fallStill();
     } else if (voice.isStopping()) {
       fingering.lift(voice.note.string);
     }

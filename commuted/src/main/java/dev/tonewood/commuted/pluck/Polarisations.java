@@ -21,9 +21,6 @@ final class Polarisations {
   /** How far apart the two planes stand, as a multiple of the mid that goes to the side. */
   static final float DISTANCE = 1.25f;
 
-  /** A faint aftersound takes less of the side, or it would be nothing else. */
-  private static final double MOST_SIDE_A_SHARE = 3;
-
   /** The first partial's aftersound differs from its share by at most this part of it. */
   private static final double FIRST_PARTIAL_RANGE = 0.4;
 
@@ -48,7 +45,7 @@ final class Polarisations {
         period > SHORTEST_PERIOD_FRAMES
             && toneKey - voicing.pitchKey(key) <= KEYS_UNDER_COMPASS
             && voicing.sideResidual(key).length > 0;
-    sideShare = stereo ? (float) Math.min(1 / DISTANCE, MOST_SIDE_A_SHARE * aftersoundShare) : 0;
+    sideShare = stereo ? (float) voicing.sideCarried(key) / DISTANCE : 0;
     cosineBurst = new float[stereo ? (int) (2 * period) + 1 : 0];
     sineBurst = new float[cosineBurst.length];
     if (stereo) {

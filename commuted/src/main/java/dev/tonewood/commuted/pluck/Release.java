@@ -49,10 +49,10 @@ final class Release {
   /**
    * Starts the sound, once for each stroke, if the damper is down.
    *
-   * @param speed how fast the key came up, from 0 to 1
+   * @param speed how fast the key came up, from 0 to 1. A reset gives 0, and makes no sound.
    */
   void sound(double damping, double speed, double periodFrames, Excitation into) {
-    if (armed && damping > LEAST_DAMPING) {
+    if (armed && damping > LEAST_DAMPING && speed > 0) {
       armed = false;
       into.mid.setTo(stroke);
       into.side.clear();

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.pluck;
 
 import dev.tonewood.commuted.play.Articulation;
+import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 
 /**
@@ -11,19 +12,24 @@ final class Technique {
   private static final double NEPERS_A_DB = Math.log(10) / 20;
 
   // Decays in dB a second: of every partial, and of the treble beyond that.
-  private static final double PALM_DB = 54;
+  private static final double PALM_DB = 57;
   private static final double PALM_TREBLE_DB = 160;
   private static final double DEAD_DB = 550;
   private static final double DEAD_TREBLE_DB = 900;
-  private static final double HARMONIC_TREBLE_DB = 60;
+  private static final double HARMONIC_TREBLE_DB = 80;
+
+  /** About as long as a muted note lasts. */
+  private static final double PALM_SECONDS = 0.5;
 
   // Where a stroke is rolled off, in multiples of the first partial.
-  private static final double PALM_CORNER = 1.5;
-  private static final double HARMONIC_CORNER = 0.6;
-  private static final double SLUR_CORNER = 3;
+  private static final double PALM_CORNER = 2.5;
+  private static final double HARMONIC_CORNER = 0.9;
+  private static final double SLUR_CORNER = 5;
 
   /** A muted stroke is played harder, or it would be lost among open ones. */
-  private static final float PALM_GAIN = 1.4f;
+  private static final float PALM_GAIN = 1.2f;
+
+  private static final float HARMONIC_GAIN = 0.7f;
 
   /** A harmonic is one partial of a longer string, which loses less at the fret. */
   private static final double HARMONIC_LOSS = 0.7;
@@ -34,7 +40,8 @@ final class Technique {
   private Technique() {}
 
   /** Sets how the note's string is damped. */
-  static void damp(FingeredNote note, StringDesign string, double sampleRateHz) {
+  static void damp(FingeredNote note, Course course, double sampleRateHz) {
+    StringDesign string = course.string();
     double nepersAFrame = NEPERS_A_DB / sampleRateHz;
     double ownDb = 60 / string.t60At(string.frequencyHz());
     Articulation articulation = note.on.articulation;
@@ -43,7 +50,7 @@ final class Technique {
         nepersAFrame
             * switch (articulation) {
               case OPEN, HARMONIC, FRET_NOISE -> 0;
-              case PALM_MUTE -> Math.max(PALM_DB - ownDb, PALM_DB / 2);
+              case PALM_MUTE -> Math.max(PALM_DB - ownDb - overtonesDb(course), PALM_DB / 3);
               case DEAD -> DEAD_DB;
             };
     note.fleshNepersAFrame =
@@ -56,25 +63,42 @@ final class Technique {
             };
   }
 
-  /** Colours a stroke on a string of this period. */
-  static void colour(Excitation stroke, Articulation articulation, double periodFrames) {
+  /** Colours a stroke on a course that now has this period. */
+  static void colour(
+      Excitation stroke, Articulation articulation, Course course, double periodFrames) {
     if (articulation == Articulation.PALM_MUTE) {
-      darken(stroke, PALM_CORNER, periodFrames);
+      darken(stroke, PALM_CORNER, course, periodFrames);
       stroke.scale(PALM_GAIN);
     } else if (articulation == Articulation.HARMONIC) {
-      darken(stroke, HARMONIC_CORNER, periodFrames);
+      darken(stroke, HARMONIC_CORNER, course, periodFrames);
+      stroke.scale(HARMONIC_GAIN);
     }
   }
 
   /** Turns a stroke into the fall of a finger on a fret. */
-  static void hammer(Excitation stroke, double periodFrames) {
-    darken(stroke, SLUR_CORNER, periodFrames);
+  static void hammer(Excitation stroke, Course course, double periodFrames) {
+    darken(stroke, SLUR_CORNER, course, periodFrames);
     stroke.scale(SLUR_GAIN);
   }
 
-  // The first partial keeps its level.
-  private static void darken(Excitation stroke, double corner, double periodFrames) {
+  // The note keeps its power, even where the body all but loses its first partial.
+  private static void darken(Excitation stroke, double corner, Course course, double periodFrames) {
     stroke.darken(corner / periodFrames);
-    stroke.scale((float) Math.sqrt(1 + 1 / (corner * corner)));
+    stroke.scale((float) (1 / Math.sqrt(keptPower(course, corner, Course.WEIGHED_PARTIALS))));
+  }
+
+  /** A muted note soon has only its first partial left. That is a fall of this many dB a second. */
+  private static double overtonesDb(Course course) {
+    double all = keptPower(course, PALM_CORNER, Course.WEIGHED_PARTIALS);
+    return Decibels.ofPower(all / keptPower(course, PALM_CORNER, 1)) / PALM_SECONDS;
+  }
+
+  private static double keptPower(Course course, double corner, int partials) {
+    double kept = Double.MIN_NORMAL;
+    for (int k = 1; k <= partials; k++) {
+      double poleLoss = 1 + k * k / (corner * corner);
+      kept += course.shareOfPower(k) / (poleLoss * poleLoss);
+    }
+    return kept;
   }
 }

@@ -35,11 +35,14 @@ public final class FreeStrings {
   /**
    * How much more a blow stirs a free mode than the bridge alone would. It stands for the modes
    * that are left out, and for the blow's way through the frame. Fitted: the first to the sound
-   * between a Yamaha C3's partials, and the second to a rise of 15 to 25 dB under the pedal.
+   * between a Yamaha C3's partials, and the second so that a chord's halo is 20 dB under it.
    */
   private static final double UNDAMPED_KNOCK = 20;
 
-  private static final double PEDALLED_KNOCK = 12;
+  private static final double PEDALLED_KNOCK = 4;
+
+  /** Under the pedal about four strings have any one partial, and they share the tone. */
+  private static final double PEDALLED_TONE = 0.5;
 
   /** What the rising dampers leave in the strings, against a medium note. Fitted to a Yamaha C5. */
   private static final double LIFT_DB = -36;
@@ -119,14 +122,14 @@ public final class FreeStrings {
 
   FreeBank undamped() {
     if (undamped == null) {
-      undamped = compass(false, UNDAMPED_PARTIALS, UNDAMPED_KNOCK);
+      undamped = compass(false, UNDAMPED_PARTIALS, 1, UNDAMPED_KNOCK);
     }
     return undamped;
   }
 
   FreeBank pedalled() {
     if (pedalled == null) {
-      pedalled = compass(true, PEDALLED_PARTIALS, PEDALLED_KNOCK);
+      pedalled = compass(true, PEDALLED_PARTIALS, PEDALLED_TONE, PEDALLED_KNOCK);
     }
     return pedalled;
   }
@@ -137,7 +140,7 @@ public final class FreeStrings {
       List<FreeMode> modes = new ArrayList<>();
       StringDesign string = voicing.string(key);
       for (int number = 1; number <= SILENT_PARTIALS; number++) {
-        addMode(key, string, number, 1, modes);
+        addMode(key, string, number, 1, 1, modes);
       }
       bank = new FreeBank(modes, damperNepers, voicing.sampleRateHz());
       silentKeys[key] = bank;
@@ -165,13 +168,13 @@ public final class FreeStrings {
     return liftAmplitudes;
   }
 
-  private FreeBank compass(boolean damped, int[] partials, double knock) {
+  private FreeBank compass(boolean damped, int[] partials, double tone, double knock) {
     List<FreeMode> modes = new ArrayList<>();
     for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
       if (voicing.isPlayable(key) && hasDamper(key) == damped) {
         StringDesign string = voicing.string(key);
         for (int number : partials) {
-          addMode(key, string, number, knock, modes);
+          addMode(key, string, number, tone, knock, modes);
         }
       }
     }
@@ -179,7 +182,7 @@ public final class FreeStrings {
   }
 
   private void addMode(
-      int key, StringDesign string, int number, double knock, List<FreeMode> modes) {
+      int key, StringDesign string, int number, double tone, double knock, List<FreeMode> modes) {
     double hz = string.partialHz(number);
     if (hz > HIGHEST_HZ) {
       return;
@@ -189,7 +192,9 @@ public final class FreeStrings {
     // One mode stands for the prompt sound and the aftersound, so it decays between the two.
     double seconds = string.t60At(hz) * Math.sqrt(strings.aftersoundRatio().geometricAt(toneKey));
     double bandwidthHz = Mode.withT60(hz, seconds).bandwidthHz();
-    double peak = Decibels.toGain(strings.sympathyDb()) * Math.round(strings.unisons().at(toneKey));
+    // A key's strings are a little apart, so a tone meets one of them, and a blow all.
+    double peak = Decibels.toGain(strings.sympathyDb());
+    double blow = knock * Math.round(strings.unisons().at(toneKey));
     int bin = (int) Math.round(hz / voicing.sampleRateHz() * midTable.size());
     double pan = voicing.side(key);
     modes.add(
@@ -197,9 +202,9 @@ public final class FreeStrings {
             key,
             (float) hz,
             (float) bandwidthHz,
-            (float) peak,
+            (float) (tone * peak),
             // A resonator's impulse response starts at its peak gain times its bandwidth.
-            (float) (knock * peak * 2 * Math.PI * bandwidthHz / voicing.sampleRateHz()),
+            (float) (blow * peak * 2 * Math.PI * bandwidthHz / voicing.sampleRateHz()),
             (float) midTable.re()[bin],
             (float) midTable.im()[bin],
             (float) (sideTable.re()[bin] + pan * midTable.re()[bin]),

@@ -24,6 +24,18 @@ final class SympathyPerformer implements Performer {
   private static final int LOWEST_PEDAL_KEY = 36;
   private static final int EMPTY = -1;
 
+  /**
+   * A pluck lets go of a bridge that it has been pulling aside, and that jolt reaches every string.
+   * The tables leave it out, so the attack stands for it, by a gain that is fitted to the sound
+   * between recorded guitars' partials.
+   */
+  private static final double JOLT_GAIN = 6;
+
+  private static final double JOLT_SECONDS = 0.025;
+
+  /** Once the last note is let go, a hand settles on a fingerboard's open strings. */
+  private static final double RESTING_HAND_DB_A_SECOND = 12;
+
   private final Sympathy sympathy;
   private final Performer played;
   private final Keys keys;
@@ -37,6 +49,9 @@ final class SympathyPerformer implements Performer {
   private final DelayLoopBank bank;
   private final SympathyBus bus;
   private final float[] bridge = new float[BLOCK_FRAMES];
+  private final double joltLeftABlock;
+  private final double restingDamping;
+  private double jolt;
   private boolean listening;
 
   SympathyPerformer(Sympathy sympathy, Performer played, Keys keys) {
@@ -52,6 +67,9 @@ final class SympathyPerformer implements Performer {
     heldSilently = new boolean[keyOfSlot.length];
     bank = new DelayLoopBank(keyOfSlot.length, Sympathy.LONGEST_LOOP_FRAMES);
     bus = new SympathyBus(sympathy.stride);
+    joltLeftABlock = Math.exp(-BLOCK_FRAMES / (JOLT_SECONDS * sympathy.voicing.sampleRateHz()));
+    double dampedSeconds = strings.dampedT60Seconds().geometricAt(design.lowestKey());
+    restingDamping = Math.min(1, RESTING_HAND_DB_A_SECOND * dampedSeconds / 60);
   }
 
   @Override
@@ -65,6 +83,7 @@ final class SympathyPerformer implements Performer {
       holdSilently(key);
     } else {
       played.strike(note);
+      jolt = JOLT_GAIN;
     }
     followDampers();
   }
@@ -108,9 +127,18 @@ final class SympathyPerformer implements Performer {
       return heldSilently[slot] ? keys.damping(keyOfSlot[slot]) : 1;
     }
     if (!strings.fretted().isEmpty()) {
-      return played.isFree(slot) ? 0 : 1;
+      return !played.isFree(slot) ? 1 : isResting() ? restingDamping : 0;
     }
     return standingKey(slot) > strings.highestDampedKey() ? 0 : 1 - keys.sustain();
+  }
+
+  private boolean isResting() {
+    for (int string = 0; string < standingSlots; string++) {
+      if (!played.isFree(string)) {
+        return false;
+      }
+    }
+    return keys.sustain() == 0;
   }
 
   private void followDampers() {
@@ -121,7 +149,8 @@ final class SympathyPerformer implements Performer {
         int key = keyOfSlot[slot];
         // A key that is down has strings of its own sounding, which must not answer themselves.
         boolean itself = slot < standingSlots && strings.fretted().isEmpty() && keys.isDown(key);
-        bank.damp(slot, sympathy.gainPerTrip(key, damping), itself ? 0 : 1 - damping);
+        double drive = itself ? 0 : (1 - damping) * (1 + jolt);
+        bank.damp(slot, sympathy.gainPerTrip(key, damping), drive);
         heldSilently[slot] &= damping < 1;
         anyFree |= damping < 1;
       }
@@ -138,6 +167,7 @@ final class SympathyPerformer implements Performer {
       played.beginBlock(audibleAmplitude);
     }
     bank.retire(audibleAmplitude);
+    jolt = jolt > 0.01 ? jolt * joltLeftABlock : 0;
     followDampers();
   }
 
