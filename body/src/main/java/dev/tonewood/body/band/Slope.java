@@ -13,6 +13,11 @@ public final class Slope {
   /** Smoothing blurs a steep slope, so the quotient is corrected this many times in all. */
   private static final int ROUNDS = 8;
 
+  /** In the bass an octave holds one or two main modes, and further rounds would flatten them. */
+  private static final int BASS_ROUNDS = 3;
+
+  private static final double BASS_HZ = 350;
+
   /** A gap in a spectrum is taken to be no deeper than 90 dB. */
   private static final double LEAST_POWER = 1e-9;
 
@@ -44,7 +49,11 @@ public final class Slope {
     for (int round = 0; round < ROUNDS; round++) {
       Arrays.setAll(equalised, i -> gains[i] * power[i]);
       double[] reached = smoothed(equalised);
-      Arrays.setAll(gains, i -> gains[i] * aim[i] / reached[i]);
+      for (int i = 0; i < hz.length; i++) {
+        // The further rounds come in over the octave above the bass.
+        double share = round < BASS_ROUNDS ? 1 : Math.max(0, Math.min(1, hz[i] / BASS_HZ - 1));
+        gains[i] *= Math.pow(aim[i] / reached[i], share);
+      }
     }
     return new Curve(hz, gains);
   }
