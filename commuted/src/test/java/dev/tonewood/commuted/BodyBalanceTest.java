@@ -149,12 +149,13 @@ class BodyBalanceTest {
     return notes;
   }
 
-  // The note is let go early enough to be silent before the next.
+  // The open strings and the body are faded out too, since a cut would spread over every band.
   private static double[][] note(Engine engine, int key) {
     float[] left = new float[NOTE_FRAMES];
     float[] right = new float[NOTE_FRAMES];
     engine.noteOn(0, key, 90, 0);
     engine.noteOff(0, key, 3 * NOTE_FRAMES / 4);
+    engine.controlChange(0, 120, 0, 7 * NOTE_FRAMES / 8);
     engine.render(left, right, NOTE_FRAMES);
     return new double[][] {Measure.widen(left), Measure.widen(right)};
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tonewood.commuted.design.Touch;
+import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.testkit.Measure;
 import java.util.Arrays;
 import java.util.List;
@@ -119,7 +120,11 @@ class PluckedTechniqueTest {
       assertThat(slurred.centsFrom(hz, 0.4, 0.9)).isCloseTo(0, within(1.0));
       assertThat(slurred.toneDb(Measure.keyHz(from), 0.4, 0.9))
           .isLessThan(slurred.toneDb(hz, 0.4, 0.9) - 25);
-      assertThat(slurred.rmsDb(0.15, 0.25) - slurred.rmsDb(0.05, 0.15)).isBetween(-15.0, 3.0);
+      // The same motion is louder at a fret that lies on a peak of the body.
+      Voicing voicing = new Voicing(Restrung.bare(name, 0).design(), Measure::keyHz, Take.RATE);
+      double louder = voicing.response(hz).power() / voicing.response(Measure.keyHz(from)).power();
+      assertThat(slurred.rmsDb(0.15, 0.25) - slurred.rmsDb(0.05, 0.15))
+          .isBetween(-15.0, Math.max(3, 10 * Math.log10(louder)));
       assertThat(slurred.roughness(0.15, 0.2)).isLessThan(plucked.roughness(0.15, 0.2) / 2);
       assertThat(slurred.rmsDb(1.3, 1.4)).isLessThan(slurred.rmsDb(0.8, 0.9) - 35);
     }

@@ -14,6 +14,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -32,7 +33,7 @@ public final class DesignFit {
   private static final int LAST_ROUNDS = 2;
 
   /** Notes that the model can reproduce are worth this many more. */
-  private static final int CLOSE_ROUNDS = 4;
+  private static final int CLOSE_ROUNDS = 6;
 
   private static final double SMOOTHEST_DB = 1;
 
@@ -93,6 +94,42 @@ public final class DesignFit {
     draft.set(Strings.TUNING_CENTS, StringFit.tuningCents(like, notes));
     LevelFit.apply(draft, notes);
     StereoFit.apply(draft, notes);
+    ToneFit tone = onTheStartsBody().orElseGet(this::onANewBody);
+    if (tone.isClose()) {
+      fitTone(tone, draft.design(), CLOSE_ROUNDS);
+    }
+    draft.set(
+        Strings.INHARMONICITY, StringFit.corrected(like, draft.design(), notes, tone.isClose()));
+    draft.setPeaks(
+        draft.design().body().peaks().stream()
+            .filter(peak -> peak.heightDb() >= LEAST_PEAK_DB)
+            .toList());
+    progress.accept(1);
+    return draft.design();
+  }
+
+  /**
+   * Where the start's body is the recorded one, it is worth more than any that the notes suggest.
+   * The strings come first then, since a wrong decay would pass for a wrong body or wrong beats.
+   */
+  private Optional<ToneFit> onTheStartsBody() {
+    List<Note> strokes = oneStrokeAKey();
+    InstrumentDesign before = draft.design();
+    if (!new IrregularityFit(strokes).recognises(before)) {
+      return Optional.empty();
+    }
+    ToneFit tone = new ToneFit(before, targets, freeFigures());
+    fitTone(tone, before, FIRST_ROUNDS + SECOND_ROUNDS);
+    if (!tone.isClose()) {
+      draft.take(before);
+      return Optional.empty();
+    }
+    BeatFit.apply(draft, strokes);
+    fitTone(tone, draft.design(), LAST_ROUNDS);
+    return Optional.of(tone);
+  }
+
+  private ToneFit onANewBody() {
     if (draft.isFree(BodyKeys.PEAKS)) {
       draft.setPeaks(CommonPeaks.find(notes, like, new Player(draft.design())::play));
     }
@@ -109,17 +146,7 @@ public final class DesignFit {
     if (tone.tryOtherAftersounds()) {
       fitTone(tone, draft.design(), LAST_ROUNDS);
     }
-    if (tone.isClose()) {
-      fitTone(tone, draft.design(), CLOSE_ROUNDS);
-    }
-    draft.set(
-        Strings.INHARMONICITY, StringFit.corrected(like, draft.design(), notes, tone.isClose()));
-    draft.setPeaks(
-        draft.design().body().peaks().stream()
-            .filter(peak -> peak.heightDb() >= LEAST_PEAK_DB)
-            .toList());
-    progress.accept(1);
-    return draft.design();
+    return tone;
   }
 
   private void fitToneAndDenseModes(ToneFit tone) {

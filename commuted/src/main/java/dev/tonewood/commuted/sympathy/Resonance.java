@@ -17,6 +17,9 @@ public final class Resonance {
 
   private static final double LANDED = 0.4;
 
+  /** Hundreds of faint modes are heard together, so each is kept further down than a played one. */
+  private static final float CROWD_SHARE = 0.4f;
+
   private final FreeStrings design;
   private final Keys keys;
   private final Coupling coupling;
@@ -125,7 +128,8 @@ public final class Resonance {
   }
 
   /** Adds the strings to the next hop. */
-  public void ring(Hop hop, float audibleAmplitude) {
+  public void ring(Hop hop, float leastPlayedAmplitude) {
+    float audibleAmplitude = CROWD_SHARE * leastPlayedAmplitude;
     float hopSeconds = (float) (hop.frames() / design.voicing.sampleRateHz());
     // The pedal may have gone down while another instrument had the channel.
     lifted = keys.sustain() >= (lifted ? LANDED : LIFTED);
