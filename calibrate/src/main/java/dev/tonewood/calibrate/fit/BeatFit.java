@@ -24,6 +24,7 @@ final class BeatFit {
   private static final double EXPONENT = 0.8;
 
   private static final double WIDEST_STEP = Math.log(3);
+  private static final double WIDEST_REFINEMENT = Math.log(1.6);
 
   /** The logarithm of a ratio that needs no step. */
   private static final double CLOSE_ENOUGH = 0.12;
@@ -37,6 +38,15 @@ final class BeatFit {
 
   /** The notes are in order of key. */
   static void apply(Draft draft, List<Note> notes) {
+    fit(draft, notes, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same after the tone's fit, whose weaker aftersound must not be made up for by detuning. */
+  static void refine(Draft draft, List<Note> notes) {
+    fit(draft, notes, WIDEST_REFINEMENT);
+  }
+
+  private static void fit(Draft draft, List<Note> notes, double widest) {
     if (!draft.isFree(Strings.DETUNE_CENTS)) {
       return;
     }
@@ -47,7 +57,7 @@ final class BeatFit {
       List<Note> some =
           notes.subList(half * notes.size() / halves, (half + 1) * notes.size() / halves);
       keys[half] = some.stream().mapToInt(Note::key).average().orElse(0);
-      logFactors[half] = logFactor(draft.design(), some);
+      logFactors[half] = Math.max(-widest, Math.min(widest, logFactor(draft.design(), some)));
     }
     if (Arrays.stream(logFactors).anyMatch(logFactor -> logFactor != 0)) {
       draft.set(Strings.DETUNE_CENTS, scaled(draft.design(), new Curve(keys, logFactors)));

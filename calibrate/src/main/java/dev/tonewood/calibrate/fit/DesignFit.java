@@ -141,7 +141,7 @@ public final class DesignFit {
     } else {
       fitToneAndDenseModes(tone);
     }
-    BeatFit.apply(draft, oneStrokeAKey());
+    BeatFit.refine(draft, oneStrokeAKey());
     fitTone(tone, draft.design(), LAST_ROUNDS);
     if (tone.tryOtherAftersounds()) {
       fitTone(tone, draft.design(), LAST_ROUNDS);

@@ -7,7 +7,7 @@ public enum Option {
   OUTPUT(
       "--output",
       "OUT",
-      "A .wav, .flac, .mp3, .ogg or .opus file, a folder, or - for standard output."),
+      "A .wav, .flac, .mp3, .ogg or .opus file, - for standard output, or render's folder."),
   TYPE("--type", "wav|flac|mp3|ogg|opus", "The type of file where -o does not say (wav)."),
   INSTRUMENT("--instrument", "NAME|FILE.toml", "Play every pitched channel on this instrument."),
   MAP("--map", "CHANNEL=INSTRUMENT", "Play one channel, 1 to 16, on this instrument. Repeatable."),

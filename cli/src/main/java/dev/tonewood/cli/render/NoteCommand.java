@@ -66,6 +66,10 @@ public final class NoteCommand implements TabledCommand {
     if (!arguments.has(Option.OUTPUT)) {
       throw new UsageException("name the file to write with -o, as in -o note.wav");
     }
+    if (arguments.text(Option.OUTPUT).endsWith("/")) {
+      throw new UsageException(
+          arguments.text(Option.OUTPUT) + ": note writes one file, so name it, as in -o note.wav");
+    }
     Job job = new Job(Path.of(""), Path.of(arguments.text(Option.OUTPUT)));
     Writer writer = new Writer(arguments, console, new Setup(arguments, console), List.of(), 1);
     writer.checkOutput(job.output());

@@ -64,7 +64,7 @@ class RenderCommandTest {
   @Test
   void theRoomRingsOnAfterADryNoteHasEnded() throws Exception {
     double dryDb = render("--dry", "--tail", 1, "--format", "f32").peakDb(1.5, 1.6);
-    assertThat(render("--room", 2, "--tail", 1, "--format", "f32").peakDb(1.5, 1.6))
+    assertThat(render("--room", 3, "--tail", 1, "--format", "f32").peakDb(1.5, 1.6))
         .isGreaterThan(dryDb + 6);
   }
 

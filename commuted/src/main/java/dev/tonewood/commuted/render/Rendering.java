@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rendering implements DoubleConsumer {
   private static final double NORMAL_PEAK_DBFS = -1;
+  private static final double MOST_LOUDNESS_GAIN = 1000;
 
   /** Blocks in flight hold every sounding part, at about 2 MB each. More play on one thread. */
   private static final int MOST_SHARED_PARTS = 48;
@@ -116,7 +117,8 @@ final class Rendering implements DoubleConsumer {
   }
 
   private void setLoudness(double lufs) throws IOException {
-    Playback playback = newPlayback(piece.whole(), false);
+    // Whatever the gain will lift over the meter's gate must be measured, so this pass rings on.
+    Playback playback = newPlayback(piece.whole(), false, MOST_LOUDNESS_GAIN);
     Loudness meter = new Loudness(playback.engine().sampleRateHz(), settings.channels() == 1);
     run(playback, block -> meter.add(block.left, block.right, block.frames));
     boolean limited = settings.format() != SampleFormat.F32;
@@ -181,9 +183,13 @@ final class Rendering implements DoubleConsumer {
   }
 
   private Playback newPlayback(Excerpt excerpt, boolean listNotes) {
+    return newPlayback(excerpt, listNotes, gain);
+  }
+
+  private Playback newPlayback(Excerpt excerpt, boolean listNotes, double laterGain) {
     KernelSwitch.announce(piece.seconds());
     Engine engine = settings.engine().build();
-    Ending ending = new Ending(piece, settings.tailSeconds(), engine.sampleRateHz(), gain);
+    Ending ending = new Ending(piece, settings.tailSeconds(), engine.sampleRateHz(), laterGain);
     return new Playback(engine, piece, excerpt, ending, listNotes);
   }
 

@@ -39,10 +39,10 @@ public final class FreeStrings {
    */
   private static final double UNDAMPED_KNOCK = 20;
 
-  private static final double PEDALLED_KNOCK = 4;
+  private static final double PEDALLED_KNOCK = 3;
 
-  /** Under the pedal about four strings have any one partial, and they share the tone. */
-  private static final double PEDALLED_TONE = 0.5;
+  /** Under the pedal about six strings have any one partial, and they share the tone. */
+  private static final double PEDALLED_TONE = 0.4;
 
   /** What the rising dampers leave in the strings, against a medium note. Fitted to a Yamaha C5. */
   private static final double LIFT_DB = -36;

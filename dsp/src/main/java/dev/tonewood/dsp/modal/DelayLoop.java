@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * A filtered delay loop, {@code gain / (1 - filter(z) z^-delayFrames)}: a whole row of nearly
- * harmonic modes for the price of one section (J. O. Smith, Physical Audio Signal Processing). A
+ * harmonic modes at the cost of one section (J. O. Smith, Physical Audio Signal Processing). A
  * filter near -1 leaves the odd harmonics of half the loop's frequency.
  *
  * @param delayFrames the length of the delay line, at least 1
