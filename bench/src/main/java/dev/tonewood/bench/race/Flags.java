@@ -8,7 +8,7 @@ import java.util.List;
 
 /** What a render loses when one of the launcher's options is taken back. */
 final class Flags {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 7;
 
   /** Options of the launcher's, and those that restore the JVM's defaults. */
   private record Undoing(String name, String options) {}
@@ -25,6 +25,10 @@ final class Flags {
           new Undoing(
               "Later C2 for short methods",
               "-XX:Tier4InvocationThreshold=5000 -XX:Tier4CompileThreshold=15000"),
+          new Undoing(
+              "Earlier C1 for long loops",
+              "-XX:Tier3BackEdgeThreshold=60000 -XX:Tier3MinInvocationThreshold=100"
+                  + " -XX:Tier3CompileThreshold=2000"),
           new Undoing("Huge pages", "-XX:-UseTransparentHugePages"),
           new Undoing("No performance counters", "-XX:+UsePerfData"));
 
