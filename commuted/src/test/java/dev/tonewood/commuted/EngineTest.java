@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -74,6 +75,13 @@ class EngineTest {
     Engine live = Engine.builder().build();
     assertThat(inBlocks(live, 1, 64)).isEqualTo(inBlocks(offline(), 1, 4096));
 
+    // The JVM itself makes a class's strings on this thread when it first compiles a method of it.
+    // That is a few bytes, once. What the engine allocated, it would allocate in every performance.
+    assertThat(bytesAllocatedInAPerformance(live)).isLessThan(1024);
+    assertThat(LongStream.generate(() -> bytesAllocatedInAPerformance(live)).limit(4)).contains(0L);
+  }
+
+  private static long bytesAllocatedInAPerformance(Engine live) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     float[] left = new float[64];
     float[] right = new float[64];
@@ -93,7 +101,7 @@ class EngineTest {
     for (int block = 0; block < 4 * FRAMES / 64; block++) {
       live.render(left, right, 64);
     }
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isZero();
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 
   @Test
