@@ -14,11 +14,14 @@ final class ReleaseMeter {
   private static final double HELD_SECONDS = 0.5;
   private static final double RELEASED_SECONDS = 1;
   private static final double END_SECONDS = HELD_SECONDS + RELEASED_SECONDS;
-  private static final double WINDOW_SECONDS = 0.04;
-  private static final double STEP_SECONDS = 0.005;
-  // Further down, the other strings' ringing would be taken for this one's.
-  private static final double MEASURED_FALL_DB = 20;
-  private static final double LEAST_FALL_DB = 2;
+
+  // After the release: the damper has landed, and the body's ringing is most of what is heard.
+  private static final double WINDOW_START_SECONDS = 0.03;
+  private static final double WINDOW_SECONDS = 0.12;
+
+  private static final int RATE_STEPS = 12;
+  private static final double LEAST_FALL_DB = 0.5;
+  private static final double MOST_FALL_DB = 100;
   private static final double NOISE_RANGE_DB = 45;
   private static final double FAINTEST_NOISE_DB = -70;
   private static final double NOISE_FADED_SHARE = 0.3;
@@ -55,20 +58,24 @@ final class ReleaseMeter {
         noise(key, velocity, released));
   }
 
+  /** A sampler has one rate of fall, so it gets that which leaves as much sound in the window. */
   private static double damping(Capture held, Capture released) {
-    double fallDb = 0;
-    double seconds = 0;
-    while (fallDb < MEASURED_FALL_DB && seconds < RELEASED_SECONDS - WINDOW_SECONDS) {
-      seconds += STEP_SECONDS;
-      double from = HELD_SECONDS + seconds - WINDOW_SECONDS / 2;
-      double heldPower = held.power(from, from + WINDOW_SECONDS);
-      if (heldPower == 0) {
-        break;
-      }
-      double ratio = released.power(from, from + WINDOW_SECONDS) / heldPower;
-      fallDb = Math.min(MEASURED_FALL_DB, -Decibels.ofPower(ratio));
+    double from = HELD_SECONDS + WINDOW_START_SECONDS;
+    double heldPower = held.power(from, from + WINDOW_SECONDS) + Double.MIN_NORMAL;
+    double leftPower = released.power(from, from + WINDOW_SECONDS) + Double.MIN_NORMAL;
+    double fallDb = Math.min(MOST_FALL_DB, Decibels.ofPower(heldPower / leftPower));
+    return fallDb < LEAST_FALL_DB ? 0 : dbPerSecond(fallDb);
+  }
+
+  // A window that spans x nepers of power keeps (1 - exp(-x)) / x of its first instant's.
+  private static double dbPerSecond(double fallDb) {
+    double rate = fallDb / (WINDOW_START_SECONDS + WINDOW_SECONDS / 2);
+    for (int step = 0; step < RATE_STEPS; step++) {
+      double nepers = rate * WINDOW_SECONDS * Math.log(10) / 10;
+      double windowDb = -Decibels.ofPower(-Math.expm1(-nepers) / nepers);
+      rate = fallDb / (WINDOW_START_SECONDS + windowDb / rate);
     }
-    return fallDb < LEAST_FALL_DB ? 0 : fallDb / seconds;
+    return rate;
   }
 
   private @Nullable Capture noise(int key, int velocity, Capture released) {
