@@ -38,7 +38,7 @@ class StudioBenchmark {
       double guitarMs = latencyMs(page, "nylon guitar", "");
       page.choose("Piano");
       double pianoMs = latencyMs(page, "piano", "");
-      double ringingMs = latencyMs(page, "piano, while a note rings", "press(33, 1)");
+      double ringingMs = latencyMs(page, "piano, while a note rings", "press(33, 8)");
       print("Of that, the browser's own output", "%.0f ms", page.number("ear.deviceMs()"));
       double gaps = gapsInIslamey(page);
       double modesSeconds = secondsToModes(page);
