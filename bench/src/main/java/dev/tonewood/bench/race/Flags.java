@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a render loses when one of the launcher's options is taken back. */
+/**
+ * What a render loses when one of the launcher's options is taken back. The differences are smaller
+ * than a shared machine's noise, so the quickest runs are compared.
+ */
 final class Flags {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 9;
 
   /** Options of the launcher's, and those that restore the JVM's defaults. */
   private record Undoing(String name, String options) {}
@@ -52,9 +55,9 @@ final class Flags {
     for (int i = 1; i <= UNDOINGS.size(); i++) {
       table.row(
           UNDOINGS.get(i - 1).name,
-          rise(islamey.get(i).seconds(), islamey.get(0).seconds()),
-          rise(chopin.get(i).seconds(), chopin.get(0).seconds()),
-          rise(capricho.get(i).seconds(), capricho.get(0).seconds()),
+          rise(islamey.get(i).quickestSeconds(), islamey.get(0).quickestSeconds()),
+          rise(chopin.get(i).quickestSeconds(), chopin.get(0).quickestSeconds()),
+          rise(capricho.get(i).quickestSeconds(), capricho.get(0).quickestSeconds()),
           rise(islamey.get(i).megabytes(), islamey.get(0).megabytes()));
     }
   }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** Runs shell commands as whole processes, and measures them. */
 final class Processes {
-  /** The median wall time and peak resident memory of a command. */
-  record Cost(double seconds, double megabytes) {}
+  /** A command's median wall time and peak resident memory, and its quickest time. */
+  record Cost(double seconds, double megabytes, double quickestSeconds) {}
 
   private final Path scratch;
 
@@ -26,7 +26,8 @@ final class Processes {
     double[][] megabytes = new double[commands.length][rounds];
     Path memory = scratch.resolve("memory");
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < commands.length; i++) {
+      for (int turn = 0; turn < commands.length; turn++) {
+        int i = (round + turn) % commands.length;
         // Replacing an earlier round's output would charge this one for freeing it.
         output("rm -rf \"$OUT\" && mkdir \"$OUT\"");
         long start = System.nanoTime();
@@ -36,7 +37,7 @@ final class Processes {
       }
     }
     return IntStream.range(0, commands.length)
-        .mapToObj(i -> new Cost(median(seconds[i]), median(megabytes[i])))
+        .mapToObj(i -> new Cost(median(seconds[i]), median(megabytes[i]), least(seconds[i])))
         .toList();
   }
 
@@ -51,6 +52,10 @@ final class Processes {
       throw new IOException(command + " failed: " + Files.readString(errors.toPath()));
     }
     return text.strip();
+  }
+
+  private static double least(double[] values) {
+    return Arrays.stream(values).min().orElseThrow();
   }
 
   private static double median(double[] values) {
