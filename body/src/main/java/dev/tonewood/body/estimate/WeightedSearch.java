@@ -2,6 +2,7 @@ package dev.tonewood.body.estimate;
 
 import dev.tonewood.body.fit.Energy;
 import dev.tonewood.body.fit.FitTarget;
+import dev.tonewood.body.fit.Pole;
 import dev.tonewood.body.fit.PoleSet;
 import dev.tonewood.body.fit.Tail;
 import dev.tonewood.body.fit.TailFit;
@@ -10,6 +11,7 @@ import dev.tonewood.body.series.TableLength;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Spectrum;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -59,9 +61,29 @@ public final class WeightedSearch {
       return first;
     }
     PoleSet second = estimator.choose(weighted(first, head), with(first), most);
+    if (first.all().size() < most) {
+      second = filled(first, second, most);
+    }
     // The first poles are the strongest modes, unless they have died before the table ends.
     double handicap = unweighted < FAR_SHORTER * head.frames() ? WORTHWHILE : 1 / WORTHWHILE;
     return handicap * limits.head(second.all()).frames() < head.frames() ? second : first;
+  }
+
+  /**
+   * A first search that left resonators over has found all that the body has. So its poles stay,
+   * and a weak octave, which may hold only a codec's noise, gets the rest.
+   */
+  private static PoleSet filled(PoleSet first, PoleSet second, int most) {
+    Stream<Pole> others =
+        second.modes().stream()
+            .filter(pole -> first.all().stream().noneMatch(known -> overlap(pole, known)))
+            .sorted(Comparator.comparingDouble(Pole::decay))
+            .limit(most - first.all().size());
+    return new PoleSet(Stream.concat(first.modes().stream(), others).toList(), first.corrections());
+  }
+
+  private static boolean overlap(Pole one, Pole other) {
+    return Math.abs(one.angle() - other.angle()) < one.decay() + other.decay();
   }
 
   // It looks for what still rings where the given poles let the table end.
