@@ -63,7 +63,13 @@ class EmbeddingTest {
     Take plain = Take.on(name).press(0, key, 90).play(0.6);
     assertThat(take.centsFrom(hz, 0.1, 0.6))
         .isCloseTo(plain.centsFrom(Measure.keyHz(key), 0.1, 0.6), within(2.0));
-    assertThat(take.rmsDb(0, 0.6)).isCloseTo(plain.rmsDb(0, 0.6), within(4.0));
+    assertThat(bothChannelsDb(take)).isCloseTo(bothChannelsDb(plain), within(4.0));
+  }
+
+  // A stereo body throws a pitch between two keys to another side than either.
+  private static double bothChannelsDb(Take take) {
+    double rightDb = Measure.rmsDb(take.right, Take.RATE, 0, 0.6);
+    return 10 * Math.log10(Math.pow(10, take.rmsDb(0, 0.6) / 10) + Math.pow(10, rightDb / 10));
   }
 
   @Test
