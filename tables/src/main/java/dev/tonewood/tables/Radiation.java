@@ -7,10 +7,7 @@ public record Radiation(Complex mid, Complex side) {
 
   /** The mean of the left and the right channel's power gains. */
   public double power() {
-    return mid.re() * mid.re()
-        + mid.im() * mid.im()
-        + side.re() * side.re()
-        + side.im() * side.im();
+    return power(1);
   }
 
   /** The same with the side scaled. */

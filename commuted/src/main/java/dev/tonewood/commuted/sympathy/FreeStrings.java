@@ -35,7 +35,7 @@ public final class FreeStrings {
   /**
    * How much more a blow stirs a free mode than the bridge alone would. It stands for the modes
    * that are left out, and for the blow's way through the frame. Fitted: the first to the sound
-   * between a Yamaha C3's partials, and the second so that a chord's halo is 20 dB under it.
+   * between a Yamaha C3's partials, and the second to keep a chord's halo 18 dB or more down.
    */
   private static final double UNDAMPED_KNOCK = 20;
 
