@@ -49,7 +49,10 @@ public final class EngineBuilder {
     return this;
   }
 
-  /** Plays one channel, from 0, on this instrument, even if it is a drum channel. */
+  /**
+   * Plays one channel, from 0, on this instrument, even if it is a drum channel. If it is the
+   * master of an MPE zone, so do the members that have no instrument of their own.
+   */
   public EngineBuilder instrument(int channel, Instrument instrument) {
     byChannel.put(Ranges.channel(channel), instrument.design());
     return this;

@@ -15,6 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The contract of the engine with a program that embeds it. */
 class EngineTest {
@@ -79,6 +81,32 @@ class EngineTest {
     // That is a few bytes, once. What the engine allocated, it would allocate in every performance.
     assertThat(bytesAllocatedInAPerformance(live)).isLessThan(1024);
     assertThat(LongStream.generate(() -> bytesAllocatedInAPerformance(live)).limit(4)).contains(0L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 15})
+  void zoneMembersAreReadyForTheirMastersInstrument(int master) {
+    Engine live =
+        Engine.builder()
+            .instrument(Instruments.ukulele())
+            .instrument(master, Instruments.nylonGuitar())
+            .build();
+    live.controlChange(master, 101, 0, 0);
+    live.controlChange(master, 100, 6, 0);
+    live.controlChange(master, 6, 15, 0);
+    // The master's own note loads the classes, so what is left is the members' cost.
+    live.noteOn(master, 60, 80);
+    float[] left = new float[FRAMES];
+    float[] right = new float[FRAMES];
+    live.render(left, right, FRAMES);
+    IntStream.range(0, 16).forEach(channel -> live.noteOn(channel, 48 + channel, 80));
+
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    live.render(left, right, FRAMES);
+    long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+    assertThat(bytes).isLessThan(1024);
+    assertThat(live.instrumentsPlayed()).containsExactly("nylon-guitar");
   }
 
   private static long bytesAllocatedInAPerformance(Engine live) {

@@ -100,6 +100,11 @@ final class Channel implements Strip {
     }
   }
 
+  /** Its own instrument, or failing that its zone master's. Either overrules its program. */
+  @Nullable InstrumentDesign mappedInstrument() {
+    return instrument == null && zoneMaster != null ? zoneMaster.instrument : instrument;
+  }
+
   void releaseKeys() {
     keyboard.releaseKeys();
     legato.forget();

@@ -1,6 +1,8 @@
 package dev.tonewood.commuted.engine;
 
 import dev.tonewood.commuted.design.InstrumentDesign;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the instrument for a channel's next note. */
@@ -18,11 +20,30 @@ final class Orchestra {
     return !instrument.strings().fretted().isEmpty();
   }
 
+  /** Every instrument that any message could give a channel of a live engine. */
+  static List<InstrumentDesign> possibleOn(Channel channel, EngineSettings settings) {
+    if (channel.instrument != null) {
+      return List.of(channel.instrument);
+    }
+    InstrumentDesign every = settings.everyChannel();
+    List<InstrumentDesign> possible =
+        new ArrayList<>(every != null ? List.of(every) : settings.patches().all());
+    // Either zone can grow to take in any other channel.
+    for (int master : new int[] {0, EngineSettings.CHANNELS - 1}) {
+      InstrumentDesign inherited = settings.byChannel().get(master);
+      if (inherited != null) {
+        possible.add(inherited);
+      }
+    }
+    return possible;
+  }
+
   /** The instrument that was asked for, by the user or by the program; null if there is none. */
   @Nullable InstrumentDesign asked(Channel channel) {
     Program program = channel.program;
-    if (channel.instrument != null || program.isDrums() || program.isEffect()) {
-      return channel.instrument;
+    InstrumentDesign mapped = channel.mappedInstrument();
+    if (mapped != null || program.isDrums() || program.isEffect()) {
+      return mapped;
     }
     InstrumentDesign chosen = settings.everyChannel();
     if (chosen == null) {

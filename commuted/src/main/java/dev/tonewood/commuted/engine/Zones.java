@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The two zones of MIDI Polyphonic Expression. Channel 1 is the master of the lower, whose members
  * count up from it, and channel 16 of the upper, whose members count down. Members share their
- * master's program and controllers, and add its bend and brightness to their own.
+ * master's instrument, program and controllers, and add its bend and brightness to their own.
  */
 final class Zones {
   private static final int LAST = EngineSettings.CHANNELS - 1;

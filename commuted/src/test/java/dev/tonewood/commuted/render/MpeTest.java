@@ -3,6 +3,11 @@ package dev.tonewood.commuted.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tonewood.commuted.Engine;
+import dev.tonewood.commuted.EngineBuilder;
+import dev.tonewood.commuted.Instrument;
+import dev.tonewood.commuted.Instruments;
+import dev.tonewood.dsp.audio.SampleFormat;
 import dev.tonewood.testkit.MidiScore;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -14,6 +19,7 @@ class MpeTest {
   private static final int BEND_RANGE = 0;
   private static final int ZONE = 6;
   private static final int GUITAR = 24;
+  private static final Instrument HARP = Instruments.named("harp");
 
   private static MidiScore zone(int master, int members) throws Exception {
     return new MidiScore().rpn(0, master, ZONE, members).program(master, GUITAR);
@@ -78,6 +84,39 @@ class MpeTest {
     assertThat(plainDb - softDb).isBetween(1.5, 8.0);
     assertThat(softDb - Rendered.of(score.control(0, 0, 7, 50)).rmsDb(0.1, 0.4))
         .isCloseTo(12, within(0.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 15, 1", "0, 15, 15", "0, 10, 9", "15, 3, 12", "15, 15, 0"})
+  void memberPlaysItsMastersInstrument(int master, int members, int member) throws Exception {
+    MidiScore score = zone(master, members).note(member, 57, 90, 0, 0.4);
+    EngineBuilder mapped =
+        Engine.builder().instrument(Instruments.ukulele()).instrument(master, HARP);
+    assertThat(audio(mapped, score))
+        .isEqualTo(audio(Engine.builder().instrument(HARP), score))
+        .isNotEqualTo(audio(Engine.builder(), score));
+  }
+
+  @Test
+  void memberKeepsAnInstrumentOfItsOwn() throws Exception {
+    MidiScore score = zone(0, 4).note(2, 67, 90, 0, 0.4);
+    EngineBuilder mapped =
+        Engine.builder().instrument(0, HARP).instrument(2, Instruments.ukulele());
+    assertThat(audio(mapped, score))
+        .isEqualTo(audio(Engine.builder().instrument(Instruments.ukulele()), score));
+  }
+
+  @Test
+  void mastersInstrumentStaysInsideItsZoneAndEndsWithIt() throws Exception {
+    MidiScore score = zone(0, 4).note(5, 57, 90, 0, 0.2).rpn(0.1, 0, ZONE, 0);
+    score.note(2, 64, 90, 0.2, 0.4);
+    assertThat(audio(Engine.builder().instrument(0, HARP), score))
+        .isEqualTo(audio(Engine.builder(), score));
+  }
+
+  private static double[] audio(EngineBuilder engine, MidiScore score) throws IOException {
+    Renderer.Builder settings = Renderer.builder(engine).format(SampleFormat.F32).tailSeconds(0);
+    return Rendered.of(settings, score).wav().left();
   }
 
   @Test
