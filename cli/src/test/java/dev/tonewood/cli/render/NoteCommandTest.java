@@ -55,6 +55,16 @@ class NoteCommandTest {
     assertThat(refused.err()).contains("--velocity-curve", "light", "ligth").hasLineCount(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "/new/"})
+  void refusesAFolderAsItsOutputAndWritesNothing(String ending) {
+    Outcome refused = Outcome.of("note", "A3", "-o", folder + ending);
+    assertThat(refused.code()).isEqualTo(2);
+    assertThat(refused.err()).contains(folder + ending, "one file").hasLineCount(1);
+    assertThat(refused.out()).isEmpty();
+    assertThat(folder).isEmptyDirectory();
+  }
+
   private Wav play(Object... options) throws Exception {
     Path file = folder.resolve("note.wav");
     Stream<Object> usual = Stream.of("note", "A3", "Eb4", "--seconds", 1, "--tail", 0, "-o", file);
