@@ -124,6 +124,15 @@ final class Keyboard {
     return fingers[id] > 0;
   }
 
+  /** How many keys have a finger on them. */
+  int keysDown() {
+    int keys = 0;
+    for (int count : fingers) {
+      keys += count > 0 ? 1 : 0;
+    }
+    return keys;
+  }
+
   boolean isDown(int id) {
     return isHeld(id) || now < touchedUntil[id];
   }

@@ -48,6 +48,20 @@ public final class Receiver {
     return tally;
   }
 
+  /**
+   * For the end of a file: a phrase that counts the keys that are still down, or none. It
+   * allocates.
+   */
+  public List<String> unreleased() {
+    long[] keysOfChannel = new long[Message.PORTS * EngineSettings.CHANNELS];
+    for (Port port : ports) {
+      for (int i = 0; port != null && i < port.channels.length; i++) {
+        keysOfChannel[port.channels[i].address] += port.channels[i].keyboard.keysDown();
+      }
+    }
+    return Substitutions.ofUnreleased(keysOfChannel);
+  }
+
   /** Carries out one message. A system exclusive one comes with its bytes between F0 and F7. */
   public void receive(long message, byte @Nullable [] sysEx, long frame) {
     if (frame != lastFrame) {

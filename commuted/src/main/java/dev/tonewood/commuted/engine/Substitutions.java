@@ -45,6 +45,16 @@ final class Substitutions {
   }
 
   static void addInaudible(List<String> phrases, long[] notesOfChannel) {
+    addByChannel(phrases, notesOfChannel, " inaudible at the volume of ");
+  }
+
+  static List<String> ofUnreleased(long[] notesOfChannel) {
+    List<String> phrases = new ArrayList<>();
+    addByChannel(phrases, notesOfChannel, " with no note-off on ");
+    return phrases;
+  }
+
+  private static void addByChannel(List<String> phrases, long[] notesOfChannel, String fault) {
     List<String> channels = new ArrayList<>();
     long notes = 0;
     for (int channel = 0; channel < notesOfChannel.length; channel++) {
@@ -55,11 +65,7 @@ final class Substitutions {
     }
     if (notes > 0) {
       String where = channels.size() == 1 ? "channel " : "channels ";
-      phrases.add(
-          count(notes, "note")
-              + " inaudible at the volume of "
-              + where
-              + String.join(", ", channels));
+      phrases.add(count(notes, "note") + fault + where + String.join(", ", channels));
     }
   }
 

@@ -16,6 +16,8 @@ record DryRun(List<LoggedNote> notes, List<String> substitutions) {
     receiver.logTo(notes);
     new Feed(smf, routing, Excerpt.from(0), engine, receiver).finish();
     receiver.settle();
-    return new DryRun(notes, receiver.tally().substitutions());
+    List<String> phrases = new ArrayList<>(receiver.tally().substitutions());
+    phrases.addAll(receiver.unreleased());
+    return new DryRun(notes, phrases);
   }
 }

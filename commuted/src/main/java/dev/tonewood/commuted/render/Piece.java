@@ -58,6 +58,7 @@ final class Piece {
     }
     Engine engine = mix.engine();
     List<String> phrases = new ArrayList<>(engine.substitutions());
+    phrases.addAll(mix.unreleased());
     double before = engine.timeline().tally().firstFrame() / engine.sampleRateHz();
     double after = mix.ending().silentFrames() / engine.sampleRateHz();
     if (before >= LONG_SILENCE_SECONDS) {

@@ -12,6 +12,7 @@ final class Playback {
   private final Ending ending;
   private final List<LoggedNote> notes = new ArrayList<>();
   private boolean released;
+  private List<String> unreleasedByFile = List.of();
   private long playedFrames;
   private long frames;
 
@@ -42,6 +43,7 @@ final class Playback {
   /** The first half of {@link #next}: the messages and the strings. */
   void play(StereoBlock block) {
     if (!released && playedFrames >= ending.releaseFrame()) {
+      unreleasedByFile = unreleased();
       released = true;
       engine.releaseAll();
     }
@@ -81,6 +83,11 @@ final class Playback {
 
   double fractionDone() {
     return Math.min(1, playedFrames / (ending.endOfTrack() + 1.0));
+  }
+
+  /** Once the piece is over, a phrase for the keys that the file left down, or none. */
+  List<String> unreleased() {
+    return released ? unreleasedByFile : engine.timeline().receiver().unreleased();
   }
 
   /** Empty unless it was asked to list them. */

@@ -64,8 +64,8 @@ public final class RenderSummary {
   }
 
   /**
-   * Phrases that say what was skipped, played on another instrument than the file asks for, or too
-   * quiet to hear, and whether there is a long silence at either end.
+   * Phrases that say what was skipped, played on another instrument than the file asks for, too
+   * quiet to hear or never released, and whether there is a long silence at either end.
    */
   public List<String> substitutions() {
     return substitutions;

@@ -31,6 +31,35 @@ class StuckNotesAndSilenceTest {
     assertThat(rendered.rmsDb(1.4, 1.6)).isGreaterThan(rendered.rmsDb(0.9, 1) - 20);
   }
 
+  @Test
+  void keyThatIsNeverReleasedRingsOnAndIsNamed() throws Exception {
+    MidiScore score = new MidiScore().send(0, 0x92, 36, 110).note(2, 60, 90, 0, 0.2).endAt(1);
+    String remark = "1 note with no note-off on channel 3";
+    Rendered whole = Rendered.of(Rendered.dry(), score);
+    assertThat(whole.wav().seconds()).isBetween(16.0, 21.0);
+    assertThat(whole.remarks()).isEqualTo(remark);
+    assertThat(Rendered.of(Rendered.dry().trim(true), score).remarks()).isEqualTo(remark);
+    assertThat(Rendered.of(Rendered.dry().tailSeconds(0), score).remarks()).isEqualTo(remark);
+  }
+
+  @Test
+  void unreleasedKeysOfEveryPortShareOnePhrase() throws Exception {
+    MidiScore score = new MidiScore().send(0, 0x90, 60, 90).send(0, 0x90, 64, 90).endAt(0.2);
+    score.track("second").port(1).send(0, 0x91, 67, 90);
+    assertThat(Rendered.of(score).remarks())
+        .isEqualTo("3 notes with no note-off on channels 1, 18");
+  }
+
+  @Test
+  void keyThatEndsInAnotherWayOrNeverSoundsIsNotCalledUnreleased() throws Exception {
+    MidiScore score = new MidiScore().send(0, 0x99, 36, 90);
+    score.send(0, 0x90, 60, 90).control(0.1, 0, 123, 0);
+    score.send(0, 0x91, 62, 90).note(1, 62, 90, 0.1, 0.2);
+    score.control(0, 2, 64, 127).note(2, 64, 90, 0, 0.3);
+    assertThat(Rendered.of(Rendered.dry().tailSeconds(0), score).remarks())
+        .isEqualTo("1 drum note skipped");
+  }
+
   @ParameterizedTest
   @CsvSource({"7, 0", "7, 5", "11, 0"})
   void channelThatIsTooQuietIsNamed(int controller, int value) throws Exception {
