@@ -15,6 +15,18 @@ final class BuiltInPatches implements Patches {
   }
 
   @Override
+  public List<InstrumentDesign> inAnyBank(int program) {
+    List<InstrumentDesign> designs = new ArrayList<>();
+    for (int variation = 0; variation <= Instruments.VARIATIONS; variation++) {
+      InstrumentDesign design = forProgram(program, Instruments.GM2_MELODIC_MSB, variation);
+      if (design != null) {
+        designs.add(design);
+      }
+    }
+    return designs;
+  }
+
+  @Override
   public List<InstrumentDesign> all() {
     List<InstrumentDesign> designs = new ArrayList<>();
     for (String name : Instruments.names()) {

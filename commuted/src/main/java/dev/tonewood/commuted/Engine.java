@@ -234,6 +234,15 @@ public final class Engine {
     knobs.room = Ranges.room(amount);
   }
 
+  /**
+   * Returns once every built-in is ready, which takes a few seconds from {@link
+   * EngineBuilder#build}. Until then, a message that chooses one may wait for it. So a host that
+   * sends from its audio thread calls this first.
+   */
+  public void awaitInstruments() {
+    timeline.awaitInstruments();
+  }
+
   /** The rate of the frames that it renders. */
   public double sampleRateHz() {
     return sampleRateHz;

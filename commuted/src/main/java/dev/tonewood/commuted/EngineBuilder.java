@@ -174,8 +174,8 @@ public final class EngineBuilder {
   }
 
   /**
-   * Makes an engine. A live one first prepares every key of every instrument that it could be asked
-   * for, on all cores, which takes up to a second or two.
+   * Makes an engine. A live one first prepares every key of the instruments that its channels start
+   * with, which takes about a second. See {@link Engine#awaitInstruments} for the others.
    */
   public Engine build() {
     Knobs knobs = new Knobs();

@@ -39,7 +39,8 @@ public final class Instruments {
   private static final int NYLON_GUITAR_PROGRAM = 24;
   private static final int STEEL_GUITAR_PROGRAM = 25;
   private static final int GS_VARIATION_STEP = 8;
-  private static final int GM2_MELODIC_MSB = 121;
+  static final int VARIATIONS = 2;
+  static final int GM2_MELODIC_MSB = 121;
   private static final int XG_VARIATION_LSB = 96;
 
   // Read without a lock, since the audio thread asks. An instrument's fields are final.

@@ -20,7 +20,7 @@ final class Live {
   }
 
   void build() throws IOException, InterruptedException {
-    table.under("Building a live engine", "Time", "Heap in use", "Under");
+    table.under("Building a live engine", "Ready to play", "All ready", "Heap in use", "Under");
     build("Every built-in", "", "-Xmx96m");
     build("The piano", "piano", "-Xmx48m");
     build("One guitar", "nylon-guitar", "-Xmx32m");
@@ -30,7 +30,11 @@ final class Live {
       throws IOException, InterruptedException {
     double[] median = median(jvms.get(0) + " " + heap, LiveBuild.class, instrument);
     table.row(
-        work, Scoreboard.of(median[0], "s"), Scoreboard.of(median[1], "MB"), "`" + heap + "`");
+        work,
+        Scoreboard.of(median[0], "s"),
+        Scoreboard.of(median[1], "s"),
+        Scoreboard.of(median[2], "MB"),
+        "`" + heap + "`");
   }
 
   void blocks() throws IOException, InterruptedException {

@@ -5,7 +5,10 @@ import dev.tonewood.commuted.EngineBuilder;
 import dev.tonewood.commuted.Instruments;
 import java.lang.ref.Reference;
 
-/** Builds a JVM's first live engine, and prints the seconds taken and the megabytes kept. */
+/**
+ * Builds a JVM's first live engine. It prints the seconds until that can play, the seconds until
+ * every instrument is ready, and the megabytes then kept.
+ */
 public final class LiveBuild {
   private LiveBuild() {}
 
@@ -18,9 +21,11 @@ public final class LiveBuild {
     }
     Engine engine = builder.build();
     double seconds = (System.nanoTime() - start) / 1e9;
+    engine.awaitInstruments();
+    double allSeconds = (System.nanoTime() - start) / 1e9;
     System.gc();
     long bytes = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    System.out.println(seconds + " " + bytes / 0x1p20);
+    System.out.println(seconds + " " + allSeconds + " " + bytes / 0x1p20);
     Reference.reachabilityFence(engine);
   }
 }

@@ -16,6 +16,18 @@ final class Orchestra {
     this.settings = settings;
   }
 
+  /** Whether one of the possible instruments can sound before any program has been chosen. */
+  static boolean playsWithoutProgram(InstrumentDesign design, EngineSettings settings) {
+    return settings.everyChannel() != null
+        || settings.byChannel().containsValue(design)
+        || design.equals(settings.patches().forProgram(PIANO, 0, 0));
+  }
+
+  /** Every instrument that a program may call for. */
+  static List<InstrumentDesign> inAnyBank(EngineSettings settings, int program) {
+    return settings.patches().inAnyBank(program == Program.FRET_NOISE ? STEEL_GUITAR : program);
+  }
+
   static boolean isFretted(InstrumentDesign instrument) {
     return !instrument.strings().fretted().isEmpty();
   }

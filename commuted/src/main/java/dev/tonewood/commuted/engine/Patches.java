@@ -9,5 +9,8 @@ public interface Patches {
   /** Null if none is like the program. After {@link #all}, this neither locks nor allocates. */
   @Nullable InstrumentDesign forProgram(int program, int bankMsb, int bankLsb);
 
+  /** All that {@link #forProgram} can give for a program. */
+  List<InstrumentDesign> inAnyBank(int program);
+
   List<InstrumentDesign> all();
 }

@@ -67,6 +67,16 @@ public final class SysEx {
     return resetOf(data) != null;
   }
 
+  static boolean mayChooseProgram(byte[] data) {
+    // A run of values may reach any address.
+    if (isGs(data)) {
+      return data.length > GS_DATA_AT + 2 || data[GS_DATA_AT - 1] == GS_PROGRAM;
+    }
+    return isXg(data, XG_PARAMETER_CHANGE, XG_CHANGE_DATA_AT)
+        ? data[XG_CHANGE_DATA_AT - 1] == XG_PROGRAM
+        : isXg(data, XG_BULK_DUMP, XG_BULK_DATA_AT);
+  }
+
   static void receive(byte[] data, Port port) {
     Master.Standard reset = resetOf(data);
     if (reset != null) {

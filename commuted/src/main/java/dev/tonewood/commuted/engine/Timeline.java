@@ -1,14 +1,8 @@
 package dev.tonewood.commuted.engine;
 
-import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.mix.Knobs;
 import dev.tonewood.commuted.mix.Mixer;
 import dev.tonewood.commuted.play.Performer;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +20,11 @@ public final class Timeline {
   private final Mixer mixer;
   private final Receiver receiver;
   private final EngineSettings settings;
+  private final @Nullable Preparation preparation;
   private volatile long framesRendered;
   private volatile boolean silent = true;
 
-  /** Builds everything that a live engine will need. */
+  /** A live one is given its first instruments now, and the others soon after. */
   public Timeline(EngineSettings settings, Knobs knobs) {
     this.settings = settings;
     offline = settings.mix().offline();
@@ -37,20 +32,29 @@ public final class Timeline {
     schedule = new Schedule(offline ? FIRST_OFFLINE_CAPACITY : LIVE_CAPACITY);
     mixer = new Mixer(settings.mix(), knobs);
     receiver = new Receiver(settings, new MixerSink(mixer));
-    if (!offline) {
-      prepare();
+    preparation = offline ? null : new Preparation(settings, mixer, receiver.channels());
+    if (preparation != null) {
+      preparation.begin();
     }
   }
 
   /** Queues a {@link Message} from any thread. */
   public boolean post(int frameOffset, long message, byte @Nullable [] sysEx) {
-    if (!offline) {
+    if (preparation != null) {
+      preparation.await(message, sysEx);
       return inbox.offer(framesRendered + frameOffset, message, sysEx);
     }
     synchronized (schedule) {
       schedule.add(framesRendered + frameOffset, message, sysEx);
     }
     return true;
+  }
+
+  /** Returns once no message can have to wait for an instrument. */
+  public void awaitInstruments() {
+    if (preparation != null) {
+      preparation.awaitAll();
+    }
   }
 
   /** Writes the next frames. */
@@ -88,31 +92,6 @@ public final class Timeline {
 
   public EngineSettings settings() {
     return settings;
-  }
-
-  // Every part that any message could call for.
-  private void prepare() {
-    List<Runnable> warmUps = new ArrayList<>();
-    for (Channel channel : receiver.channels()) {
-      InstrumentDesign only =
-          channel.instrument != null ? channel.instrument : settings.everyChannel();
-      for (InstrumentDesign design : only != null ? List.of(only) : settings.patches().all()) {
-        mixer.part(channel, design);
-        if (WarmUp.isDue(design)) {
-          warmUps.add(() -> WarmUp.run(design, settings));
-        }
-      }
-    }
-    Queue<Runnable> jobs = new ConcurrentLinkedQueue<>(mixer.preparations());
-    jobs.addAll(warmUps);
-    IntStream.range(0, Runtime.getRuntime().availableProcessors())
-        .parallel()
-        .forEach(
-            thread -> {
-              for (Runnable job = jobs.poll(); job != null; job = jobs.poll()) {
-                job.run();
-              }
-            });
   }
 
   private void advance(float[] left, float[] right, int offset, int frames) {

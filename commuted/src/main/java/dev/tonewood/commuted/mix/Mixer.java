@@ -3,9 +3,9 @@ package dev.tonewood.commuted.mix;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.pluck.LoopPool;
-import dev.tonewood.dsp.kernel.MixKernels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ public final class Mixer {
 
   private final MixSettings settings;
   private final Knobs knobs;
-  private final List<Rig> rigs = new ArrayList<>();
+  private final List<Rig> rigs = new CopyOnWriteArrayList<>();
   private final ArrayList<Part> sounding = new ArrayList<>();
   private final LoopPool loops;
   private final Acoustics acoustics;
@@ -30,7 +30,9 @@ public final class Mixer {
   private boolean roomCutDue;
   private long blockFrame;
 
-  /** A live mixer must be given its {@linkplain #part parts} and then its {@link #preparations}. */
+  /**
+   * A live mixer must {@link #reserve} its parts, and {@link #prepare} each before it is played.
+   */
   public Mixer(MixSettings settings, Knobs knobs) {
     this.settings = settings;
     this.knobs = knobs;
@@ -50,26 +52,23 @@ public final class Mixer {
     return rig.part(channel);
   }
 
-  /**
-   * The jobs that design every key of the parts made so far, so that playing them never allocates.
-   * They may run at the same time, and the longest come first.
-   */
-  public List<Runnable> preparations() {
-    List<Runnable> jobs = new ArrayList<>();
-    int parts = 0;
-    for (Rig rig : rigs) {
-      int place =
-          switch (rig.design.strings().model()) {
-            case MODAL -> 0;
-            case WAVEGUIDE -> jobs.size();
-          };
-      jobs.add(place, rig::prepare);
-      parts += rig.partCount();
-    }
+  /** Makes room for so many parts to sound at once. */
+  public void reserve(int parts) {
     sounding.ensureCapacity(parts);
     ownBlock.reserve(parts);
-    jobs.add(MixKernels.SHARED::warmUpMeanwhile);
-    return jobs;
+  }
+
+  /**
+   * Makes an instrument's parts and designs every key, so that playing them never allocates. Any
+   * thread may, while others do the same or render.
+   */
+  public void prepare(InstrumentDesign design, List<? extends Strip> channels) {
+    Rig rig = new Rig(design, settings, loops);
+    for (Strip channel : channels) {
+      rig.part(channel);
+    }
+    rig.prepare();
+    rigs.add(rig);
   }
 
   /** Starts a note at the next frame rendered. */

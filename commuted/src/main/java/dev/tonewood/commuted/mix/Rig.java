@@ -55,10 +55,6 @@ final class Rig {
     voicing.dropResiduals();
   }
 
-  int partCount() {
-    return parts.length;
-  }
-
   Part part(Strip channel) {
     if (channel.number() >= parts.length) {
       parts = Arrays.copyOf(parts, channel.number() + 1);

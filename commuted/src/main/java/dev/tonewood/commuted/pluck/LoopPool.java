@@ -5,6 +5,8 @@ import dev.tonewood.string.loop.LoopFilter;
 import dev.tonewood.string.loop.LoopWorkspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,12 @@ public final class LoopPool {
   private final double sampleRateHz;
   private final boolean reference;
   private final List<Loop> idle = new ArrayList<>(MOST_RESERVED);
+
+  /** Those that another thread has made, and that have yet to be played. */
+  private final Queue<Loop> delivered = new ConcurrentLinkedQueue<>();
+
   private @Nullable LoopWorkspace work;
-  private int reserved;
+  private volatile int reserved;
 
   /**
    * Makes nothing yet.
@@ -31,12 +37,13 @@ public final class LoopPool {
     this.reference = reference;
   }
 
-  /** Makes more loops now, and has their kernel compiled. From then on it never allocates. */
+  /** Makes more loops on any thread, and has their kernel compiled. Taking then never allocates. */
   synchronized void reserve(int count, LoopFilter any) {
     int wanted = Math.min(MOST_RESERVED, reserved + count);
-    for (; reserved < wanted; reserved++) {
-      idle.add(newLoop(any));
+    for (int made = reserved; made < wanted; made++) {
+      delivered.add(newLoop(any));
     }
+    reserved = wanted;
     if (!reference) {
       LoopWorkspace.warmUpMeanwhile();
     }
@@ -44,11 +51,13 @@ public final class LoopPool {
 
   /** A loop at rest with this filter and period, or null if all that were reserved are ringing. */
   @Nullable Loop take(LoopFilter filter, double periodFrames) {
-    if (idle.isEmpty() && reserved > 0) {
-      return null;
+    Loop loop = idle.isEmpty() ? delivered.poll() : idle.remove(idle.size() - 1);
+    if (loop == null && reserved == 0) {
+      loop = newLoop(filter);
     }
-    Loop loop = idle.isEmpty() ? newLoop(filter) : idle.remove(idle.size() - 1);
-    loop.reset(filter, periodFrames);
+    if (loop != null) {
+      loop.reset(filter, periodFrames);
+    }
     return loop;
   }
 
