@@ -1,5 +1,6 @@
 package dev.tonewood.commuted;
 
+import dev.tonewood.commuted.file.BundledFiles;
 import dev.tonewood.commuted.file.InstrumentFile;
 import dev.tonewood.commuted.file.Spelling;
 import dev.tonewood.dsp.BadInputException;
@@ -77,7 +78,7 @@ public final class Instruments {
   // A stored built-in may leave out comments, and keys that have their defaults.
   private static String stored(String name) {
     String file = name + ".toml";
-    try (InputStream in = Instruments.class.getResourceAsStream(file)) {
+    try (InputStream in = BundledFiles.open(Instruments.class, file)) {
       return new String(Objects.requireNonNull(in, file).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -208,7 +209,7 @@ public final class Instruments {
     if (instrument == null) {
       String name = NAMES.get(index);
       try {
-        instrument = Instrument.of(InstrumentFile.parseBuiltIn(stored(name), name));
+        instrument = Instrument.of(InstrumentFile.parseBuiltIn(stored(name), name).asBuiltIn());
       } catch (BadInputException e) {
         throw new UncheckedIOException(e);
       }

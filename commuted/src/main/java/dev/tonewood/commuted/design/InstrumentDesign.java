@@ -37,13 +37,28 @@ public final class InstrumentDesign {
   private final Strings strings;
   private final Touch touch;
   private final BodyFigures body;
+  private final boolean builtIn;
 
   /** The values must include every required key. */
   public InstrumentDesign(KeyValues values) {
+    this(values, false);
+  }
+
+  private InstrumentDesign(KeyValues values, boolean builtIn) {
     this.values = values;
+    this.builtIn = builtIn;
     strings = new Strings(values);
     touch = new Touch(values);
     body = BodyKeys.figures(values);
+  }
+
+  /** The same, vouched to be the built-in of its name. No design derived from it is. */
+  public InstrumentDesign asBuiltIn() {
+    return new InstrumentDesign(values, true);
+  }
+
+  public boolean isBuiltIn() {
+    return builtIn;
   }
 
   public KeyValues values() {

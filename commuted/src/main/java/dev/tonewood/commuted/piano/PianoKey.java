@@ -2,6 +2,8 @@ package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Voicing;
+import dev.tonewood.dsp.io.Packer;
+import dev.tonewood.dsp.io.Unpacker;
 import dev.tonewood.string.modal.Attack;
 import dev.tonewood.string.modal.Convolver;
 import dev.tonewood.string.modal.Hop;
@@ -46,13 +48,36 @@ final class PianoKey {
             knockGain,
             knockGain * voicing.side(number));
     onset = new Onset(bank, modes, linearCount, input, convolver);
+    damperNepers = damperNepers(voicing, number);
+  }
+
+  /** The key that {@link #pack} gave. */
+  PianoKey(Voicing voicing, int number, Unpacker in) {
+    this.voicing = voicing;
+    this.number = number;
+    bank = new PartialBank(in);
+    for (int layer = 0; layer < attacks.length; layer++) {
+      attacks[layer] = new Attack(in);
+    }
+    damperNepers = damperNepers(voicing, number);
+  }
+
+  Packer pack() {
+    Packer out = new Packer();
+    bank.pack(out);
+    for (int layer = 0; layer < attacks.length; layer++) {
+      attack(layer).pack(out);
+    }
+    return out;
+  }
+
+  private static double damperNepers(Voicing voicing, int number) {
     Strings strings = voicing.design().strings();
     int toneKey = voicing.toneKey(number);
     double dampedFrames = strings.dampedT60Seconds().geometricAt(toneKey) * voicing.sampleRateHz();
-    damperNepers =
-        toneKey > strings.highestDampedKey()
-            ? 0
-            : Math.log(1000) * Hop.framesAt(voicing.sampleRateHz()) / dampedFrames;
+    return toneKey > strings.highestDampedKey()
+        ? 0
+        : Math.log(1000) * Hop.framesAt(voicing.sampleRateHz()) / dampedFrames;
   }
 
   Attack attack(int layer) {

@@ -2,10 +2,13 @@ package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Keys;
 import dev.tonewood.commuted.play.Performer;
+import dev.tonewood.commuted.play.Prebuilt;
 import dev.tonewood.commuted.play.Stringing;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.sympathy.FreeStrings;
 import dev.tonewood.commuted.sympathy.Resonance;
+import dev.tonewood.dsp.io.Packer;
+import dev.tonewood.dsp.io.Unpacker;
 import dev.tonewood.string.modal.Convolver;
 import dev.tonewood.string.modal.Hop;
 import java.util.ArrayList;
@@ -21,6 +24,7 @@ public final class PianoStringing implements Stringing {
   private static final int MOST_VOICES = POLYPHONY + Voicing.KEYS;
 
   private final Voicing voicing;
+  private final boolean reference;
   private final Workspace work;
   private final Convolver convolver;
   private final @Nullable FreeStrings freeStrings;
@@ -31,6 +35,7 @@ public final class PianoStringing implements Stringing {
   /** With {@code reference}, every string is run sample by sample. */
   public PianoStringing(Voicing voicing, boolean reference) {
     this.voicing = voicing;
+    this.reference = reference;
     work = new Workspace(voicing.sampleRateHz(), reference);
     convolver = new Convolver(voicing.sampleRateHz(), reference);
     freeStrings = FreeStrings.suit(voicing.design()) ? new FreeStrings(voicing) : null;
@@ -64,6 +69,11 @@ public final class PianoStringing implements Stringing {
     while (richest != null && free.size() + busy.size() < MOST_VOICES) {
       free.add(new PianoVoice(work, richest, richest.bank.count()));
     }
+  }
+
+  /** All of a key's design, for {@link Prebuilt}. */
+  public Packer pack(int number) {
+    return key(number).pack();
   }
 
   Hop hop() {
@@ -107,7 +117,11 @@ public final class PianoStringing implements Stringing {
   private PianoKey key(int number) {
     PianoKey key = keys[number];
     if (key == null) {
-      key = new PianoKey(voicing, number, convolver);
+      Unpacker prebuilt = reference ? null : Prebuilt.key(voicing, number);
+      key =
+          prebuilt != null
+              ? new PianoKey(voicing, number, prebuilt)
+              : new PianoKey(voicing, number, convolver);
       keys[number] = key;
     }
     return key;

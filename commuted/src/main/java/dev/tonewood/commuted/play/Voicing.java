@@ -152,6 +152,11 @@ public final class Voicing {
     return frequencyHz > LOWEST_PITCH_HZ && frequencyHz < HIGHEST_SHARE_OF_RATE * sampleRateHz;
   }
 
+  /** Whether the key has its usual pitch, and the instrument's own body in series. */
+  boolean isUsual(int key) {
+    return body.faded() && keyHz.applyAsDouble(key) == Cents.keyHz(key);
+  }
+
   /** The equal-tempered key that is nearest to this key's pitch in the tuning. */
   public int pitchKey(int key) {
     return (int) Math.round(Cents.keyOf(keyHz.applyAsDouble(key)));

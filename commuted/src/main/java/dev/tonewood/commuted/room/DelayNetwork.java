@@ -37,6 +37,7 @@ public abstract sealed class DelayNetwork permits Room, DiffuseTail {
 
   private final float[][] waves;
   private final float[] farTap;
+  private final float[] otherFarTap;
   private final float[] gathered;
   private final float[] wetLeft;
   private final float[] wetRight;
@@ -79,8 +80,10 @@ public abstract sealed class DelayNetwork permits Room, DiffuseTail {
     waves = new float[LOOPS][chunkFrames];
     farTap = new float[chunkFrames];
     gathered = new float[chunkFrames];
-    wetLeft = new float[chunkFrames];
-    wetRight = new float[chunkFrames];
+    otherFarTap = new float[chunkFrames];
+    // Each ear hears every loop, through a different row of the matrix.
+    wetLeft = waves[5];
+    wetRight = waves[6];
   }
 
   private static double gainOver(double seconds, double t60Seconds) {
@@ -131,45 +134,57 @@ public abstract sealed class DelayNetwork permits Room, DiffuseTail {
     }
   }
 
+  // The matrix is one stage of butterflies on pairs of loops, and one on fours.
   private void reflect() {
     if (diffuser != null) {
-      diffuser.process(gathered, inputGain);
-    } else {
-      weigh(gathered, inputGain, farTap, 0);
+      diffuser.process(gathered);
     }
-    for (int i = 0; i < LOOPS; i++) {
-      rings[i].read(delayFrames[i], waves[i]);
-      rings[i].read(delayFrames[i] + spacingFrames, farTap);
-      weigh(waves[i], nearGain[i], farTap, farGain[i]);
-    }
-    add(waves[0], gathered, 0, gathered.length);
-    for (int span = 1; span < LOOPS; span *= 2) {
-      for (int i = 0; i < LOOPS; i++) {
-        if ((i & span) == 0) {
-          butterfly(waves[i], waves[i + span]);
-        }
+    for (int i = 0; i < LOOPS; i += 2) {
+      read(i, farTap);
+      read(i + 1, otherFarTap);
+      if (i == 0) {
+        addScaled(waves[0], gathered, inputGain / nearGain[0]);
       }
+      loseAndMix(i, waves[i], farTap, waves[i + 1], otherFarTap);
     }
+    mixFour(waves[0], waves[2], waves[4], waves[6]);
+    mixFour(waves[1], waves[3], waves[5], waves[7]);
     for (int i = 0; i < LOOPS; i++) {
       rings[i].write(waves[(i + 3) % LOOPS]);
     }
-    // Each ear hears every loop, through a different row of the matrix.
-    System.arraycopy(waves[5], 0, wetLeft, 0, wetLeft.length);
-    System.arraycopy(waves[6], 0, wetRight, 0, wetRight.length);
   }
 
-  private static void weigh(float[] near, float nearGain, float[] far, float farGain) {
-    for (int n = 0; n < near.length; n++) {
-      near[n] = nearGain * near[n] + farGain * far[n];
+  private void read(int loop, float[] far) {
+    rings[loop].read(delayFrames[loop], waves[loop]);
+    rings[loop].read(delayFrames[loop] + spacingFrames, far);
+  }
+
+  private static void addScaled(float[] sum, float[] addend, float gain) {
+    for (int n = 0; n < sum.length; n++) {
+      sum[n] += gain * addend[n];
     }
   }
 
-  private static void butterfly(float[] sum, float[] difference) {
-    for (int n = 0; n < sum.length; n++) {
-      float a = sum[n];
-      float b = difference[n];
-      sum[n] = a + b;
-      difference[n] = a - b;
+  private void loseAndMix(int loop, float[] one, float[] oneFar, float[] next, float[] nextFar) {
+    float a = nearGain[loop], b = farGain[loop], c = nearGain[loop + 1], d = farGain[loop + 1];
+    for (int n = 0; n < one.length; n++) {
+      float first = a * one[n] + b * oneFar[n];
+      float second = c * next[n] + d * nextFar[n];
+      one[n] = first + second;
+      next[n] = first - second;
+    }
+  }
+
+  private static void mixFour(float[] a, float[] b, float[] c, float[] d) {
+    for (int n = 0; n < a.length; n++) {
+      float lowSum = a[n] + b[n];
+      float lowDifference = a[n] - b[n];
+      float highSum = c[n] + d[n];
+      float highDifference = c[n] - d[n];
+      a[n] = lowSum + highSum;
+      b[n] = lowDifference + highDifference;
+      c[n] = lowSum - highSum;
+      d[n] = lowDifference - highDifference;
     }
   }
 

@@ -29,8 +29,8 @@ final class Diffuser {
   }
 
   /** Filters a chunk in place. */
-  void process(float[] chunk, float gain) {
-    float inputGain = gain * (1 - pole);
+  void process(float[] chunk) {
+    float inputGain = 1 - pole;
     float low = smoothed;
     for (int n = 0; n < chunk.length; n++) {
       low = inputGain * chunk[n] + BIAS + pole * low;

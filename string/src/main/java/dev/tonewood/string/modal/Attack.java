@@ -1,5 +1,8 @@
 package dev.tonewood.string.modal;
 
+import dev.tonewood.dsp.io.Packer;
+import dev.tonewood.dsp.io.Unpacker;
+
 /**
  * A bank's answer to one table, worked out once. A string is linear, so every stroke only scales
  * and adds it, until a {@link ModalString} takes over.
@@ -12,4 +15,17 @@ package dev.tonewood.string.modal;
  * @param amplitudes for each partial, the root of its modes' summed squares
  */
 public record Attack(
-    short[] sound, float soundStep, int stateFrame, float[] state, float[] amplitudes) {}
+    short[] sound, float soundStep, int stateFrame, float[] state, float[] amplitudes) {
+  /** The attack that {@link #pack} was given. */
+  public Attack(Unpacker in) {
+    this(in.shorts(), in.floats()[0], in.ints()[0], in.floats(), in.floats());
+  }
+
+  public void pack(Packer out) {
+    out.add(sound);
+    out.add(soundStep);
+    out.add(stateFrame);
+    out.add(state);
+    out.add(amplitudes);
+  }
+}

@@ -41,14 +41,15 @@ final class ExactHop extends Hop {
       double radians = 2 * Math.PI * bank.carriers[partial] * ratio;
       double phase = 2 * Math.PI * bank.carriers[partial] * string.clock;
       boolean heard = bank.carriers[partial] * ratio < HIGHEST_CYCLES_A_FRAME;
+      float gain = string.damperGain(partial);
       for (int c = 0; c < STEREO_SIZE; c++) {
-        fresh[c] = string.modeSum(at, c) - state[at + ENVELOPE + c];
+        fresh[c] = gain * string.modeSum(at, c) - state[at + ENVELOPE + c];
       }
       for (int m = 0; m < SEATS && heard; m++) {
         int seat = SEATS * partial + m;
         double nepers = bank.drifts[2 * seat] / frames;
         double angle = radians + bank.drifts[2 * seat + 1] / frames;
-        run(state, at + FIRST_MODE + STEREO_SIZE * m, nepers, angle, phase, 1, 1);
+        run(state, at + FIRST_MODE + STEREO_SIZE * m, nepers, angle, phase, gain, gain);
       }
       if (heard) {
         run(fresh, 0, 0, radians, phase, -1, 0);

@@ -52,6 +52,8 @@ public final class ModalString {
   /** The frames that have passed, each counted by its bend. */
   double clock;
 
+  private float damperNepers;
+
   /** A string at rest, with room for so many partials. */
   public ModalString(int mostPartials) {
     state = new float[PARTIAL_SIZE * mostPartials];
@@ -90,18 +92,18 @@ public final class ModalString {
   /** Adds the string's next hop to a sum, with every partial's frequency multiplied by a ratio. */
   public void ring(Hop hop, double ratio) {
     hop.add(this, ratio);
+    damperNepers = 0;
     clock = ringingCount == 0 ? 0 : clock + ratio * hop.frames;
   }
 
   /** Takes the motion down over the next hop, each partial by its share of so many nepers. */
   public void damp(float nepers) {
-    for (int i = 0; i < ringingCount; i++) {
-      float gain = gainAfter(nepers * bank.damperShares[ringing[i]]);
-      int at = PARTIAL_SIZE * ringing[i];
-      scale(at + FIRST_MODE, gain);
-      scale(at + SECOND_MODE, gain);
-      scale(at + THIRD_MODE, gain);
-    }
+    damperNepers = nepers;
+  }
+
+  /** What the damper leaves of a partial over the next hop. */
+  float damperGain(int partial) {
+    return damperNepers == 0 ? 1 : gainAfter(damperNepers * bank.damperShares[partial]);
   }
 
   /** Multiplies every mode's decay time, for the next hop. */
@@ -200,7 +202,10 @@ public final class ModalString {
     int kept = 0;
     for (int i = 0; i < ringingCount; i++) {
       int at = PARTIAL_SIZE * ringing[i];
-      float power = power(at + FIRST_MODE) + power(at + SECOND_MODE) + power(at + THIRD_MODE);
+      float power = power(at + FIRST_MODE);
+      if (bank.modeCounts[ringing[i]] > 1) {
+        power += power(at + SECOND_MODE) + power(at + THIRD_MODE);
+      }
       if (power > audibleAmplitude * audibleAmplitude) {
         ringing[kept++] = ringing[i];
         total += power;
@@ -221,9 +226,10 @@ public final class ModalString {
     float[] modes = state;
     float midRe = 0, midIm = 0, sideRe = 0, sideIm = 0;
 
+    float gain = damperGain(partial);
     for (int mode = at + FIRST_MODE; mode != end; mode += STEREO_SIZE, step += 2) {
-      float re = steps[step];
-      float im = steps[step + 1];
+      float re = gain * steps[step];
+      float im = gain * steps[step + 1];
       float nextMidRe = modes[mode + MID] * re - modes[mode + MID + 1] * im;
       float nextMidIm = modes[mode + MID] * im + modes[mode + MID + 1] * re;
       float nextSideRe = modes[mode + SIDE] * re - modes[mode + SIDE + 1] * im;

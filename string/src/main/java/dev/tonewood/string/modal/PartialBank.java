@@ -1,5 +1,7 @@
 package dev.tonewood.string.modal;
 
+import dev.tonewood.dsp.io.Packer;
+import dev.tonewood.dsp.io.Unpacker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,6 +70,31 @@ public final class PartialBank {
         describe(seatOfMode[i], modes.get(i), sampleRateHz);
       }
     }
+  }
+
+  /** The bank that {@link #pack} was given. */
+  public PartialBank(Unpacker in) {
+    sampleRateHz = in.doubles()[0];
+    hopFrames = Hop.framesAt(sampleRateHz);
+    carriers = in.doubles();
+    count = carriers.length;
+    drifts = in.floats();
+    steps = in.floats();
+    variations = in.floats();
+    damperShares = in.floats();
+    modeCounts = in.bytes();
+    seatOfMode = in.ints();
+  }
+
+  public void pack(Packer out) {
+    out.add(sampleRateHz);
+    out.add(carriers);
+    out.add(drifts);
+    out.add(steps);
+    out.add(variations);
+    out.add(damperShares);
+    out.add(modeCounts);
+    out.add(seatOfMode);
   }
 
   /** The number of partials. */

@@ -26,12 +26,23 @@ final class Phasors {
   }
 
   static float cos(int phase) {
-    float past = (phase & FRACTION) * (STEP_RADIANS / (FRACTION + 1)) - STEP_RADIANS / 2;
-    float sine = COSINES[(phase - QUARTER_CYCLE) >>> FRACTION_BITS];
-    return COSINES[phase >>> FRACTION_BITS] - past * sine;
+    return nearCos(phase) - past(phase) * nearSin(phase);
   }
 
   static float sin(int phase) {
-    return cos(phase - QUARTER_CYCLE);
+    return nearSin(phase) + past(phase) * nearCos(phase);
+  }
+
+  // So short that the compiler inlines them, and then finds each once for a cosine and its sine.
+  private static float nearCos(int phase) {
+    return COSINES[phase >>> FRACTION_BITS];
+  }
+
+  private static float nearSin(int phase) {
+    return nearCos(phase - QUARTER_CYCLE);
+  }
+
+  private static float past(int phase) {
+    return ((phase & FRACTION) - FRACTION / 2) * (STEP_RADIANS / (FRACTION + 1));
   }
 }
