@@ -4,8 +4,8 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 rem The Unix launcher gives the reasons for these options.
-set "JVM=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
-if "%~1"=="render" set "JVM=%JVM% -Xms64m -Xmn16m -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:Tier4BackEdgeThreshold=2000000 -XX:Tier4MinInvocationThreshold=50 -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=150000 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=8 -XX:Tier3CompileThreshold=1500"
+set "JVM=-Dtonewood.launcher -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+if "%~1"=="render" set JVM=%JVM% -Xms64m -Xmn16m "@%~dp0lib\jit.options"
 "%JAVA%" %JVM% %TONEWOOD_OPTS% -jar "%~dp0lib\tonewood.jar" %*
 if %ERRORLEVEL% equ 9009 echo tonewood: found no Java; install JDK 17 or later, or set JAVA_HOME 1>&2
 exit /b %ERRORLEVEL%

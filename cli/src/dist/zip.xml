@@ -15,6 +15,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>${project.build.outputDirectory}/dev/tonewood/cli/jit.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/tonewood-completion.bash</source>
     </file>
     <file>

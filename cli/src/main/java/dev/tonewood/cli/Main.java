@@ -10,6 +10,7 @@ import dev.tonewood.cli.render.RenderCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.InvalidPathException;
+import java.util.OptionalInt;
 
 /** The entry point. It exits with 0 on success, 1 on bad input and 2 on bad usage. */
 public final class Main {
@@ -20,6 +21,10 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    OptionalInt relaunched = Relaunch.run(args);
+    if (relaunched.isPresent()) {
+      System.exit(relaunched.getAsInt());
+    }
     System.setProperty("java.awt.headless", "true");
     String rehearsalPiece = System.getProperty(Rehearsal.PIECE_PROPERTY);
     if (rehearsalPiece != null) {

@@ -29,6 +29,8 @@ final class Flags {
               "Later C2 for short methods",
               "-XX:Tier4InvocationThreshold=5000 -XX:Tier4CompileThreshold=15000"),
           new Undoing(
+              "No counting of branches", "-XX:+C1ProfileBranches -XX:+UseProfiledLoopPredicate"),
+          new Undoing(
               "Earlier C1 for long loops",
               "-XX:Tier3BackEdgeThreshold=60000 -XX:Tier3MinInvocationThreshold=100"
                   + " -XX:Tier3CompileThreshold=2000"),

@@ -18,9 +18,14 @@ import java.util.concurrent.ConcurrentHashMap;
 final class WarmUp {
   private static final double RATE_HZ = 48_000;
   private static final int STEP_FRAMES = 100;
-  private static final int STEPS_A_NOTE = 8;
-  private static final int NOTES = 150;
+  private static final int STEPS_A_ROUND = 4;
   private static final int KEYS = 5;
+
+  /** Every kind of message comes once in these. A loop is quick enough with C1's code. */
+  private static final int PLUCKED_ROUNDS = 50;
+
+  /** A pianist may strike dozens of keys within one block, so that path needs C2's. */
+  private static final int MODAL_ROUNDS = 700;
 
   /** Compiled code belongs to the JVM, so once for each kind of string is enough. */
   private static final Set<Strings.Model> WARM = ConcurrentHashMap.newKeySet();
@@ -43,12 +48,15 @@ final class WarmUp {
     SplittableRandom random = new SplittableRandom(0);
     float[] left = new float[STEP_FRAMES];
     float[] right = new float[STEP_FRAMES];
-    for (int note = 0; note < NOTES; note++) {
-      int key = 40 + 11 * random.nextInt(KEYS);
-      send(engine, Message.NOTE_ON, key, random.nextInt(1, 128), random.nextInt(STEP_FRAMES));
-      send(engine, Message.NOTE_ON, key, 0, random.nextInt(100 * STEP_FRAMES));
+    boolean modal = design.strings().model() == Strings.Model.MODAL;
+    for (int round = 0; round < (modal ? MODAL_ROUNDS : PLUCKED_ROUNDS); round++) {
+      for (int note = 0; note < (modal ? KEYS : 1); note++) {
+        int key = 40 + 11 * random.nextInt(KEYS);
+        send(engine, Message.NOTE_ON, key, random.nextInt(1, 128), random.nextInt(2) * 37);
+        send(engine, Message.NOTE_ON, key, 0, random.nextInt(100) * STEP_FRAMES);
+      }
       // A branch that is first taken in performance would throw the compiled code away.
-      switch (note % 50) {
+      switch (round % 50) {
         case 4 -> control(engine, Controllers.SUSTAIN, 127);
         case 24 -> control(engine, Controllers.SUSTAIN, 0);
         case 28 -> send(engine, Message.PITCH_BEND, 0, random.nextInt(128), 0);
@@ -57,7 +65,7 @@ final class WarmUp {
         case 49 -> control(engine, Controllers.ALL_SOUND_OFF, 0);
         default -> {}
       }
-      for (int step = 0; step < STEPS_A_NOTE; step++) {
+      for (int step = 0; step < STEPS_A_ROUND; step++) {
         engine.render(left, right, 0, STEP_FRAMES);
       }
     }

@@ -43,12 +43,15 @@ record PlayedBody(
     if (other != null || structure != Structure.SERIES) {
       return make(design, other, structure, sampleRateHz);
     }
-    Made made = last;
-    if (made == null || made.design != design || made.sampleRateHz != sampleRateHz) {
-      made = new Made(design, sampleRateHz, make(design, null, structure, sampleRateHz));
-      last = made;
+    // A live engine and its warm-up ask at the same moment.
+    synchronized (design) {
+      Made made = last;
+      if (made == null || made.design != design || made.sampleRateHz != sampleRateHz) {
+        made = new Made(design, sampleRateHz, make(design, null, structure, sampleRateHz));
+        last = made;
+      }
+      return made.body;
     }
-    return made.body;
   }
 
   private static PlayedBody make(

@@ -26,6 +26,9 @@ final class Registers {
   private final PlayedBody body;
   private final @Nullable KeyTables[] tables = new KeyTables[Voicing.KEYS];
 
+  /** By a register's first key; 0 until it is known. */
+  private final double[] sideGains = new double[Voicing.KEYS];
+
   Registers(InstrumentDesign design, PlayedBody body) {
     this.design = design;
     this.body = body;
@@ -52,11 +55,15 @@ final class Registers {
 
   /** What the side of a key's tables is scaled by, so that its register survives mono. */
   double sideGain(int key) {
-    double gain = 1;
-    for (int other = firstOf(key); other <= lastOf(key); other++) {
-      gain = Math.min(gain, (MOST_SIDE - Math.abs(place(other))) / sideRatio(other));
+    int first = firstOf(key);
+    if (sideGains[first] == 0) {
+      double gain = 1;
+      for (int other = first; other <= lastOf(key); other++) {
+        gain = Math.min(gain, (MOST_SIDE - Math.abs(place(other))) / sideRatio(other));
+      }
+      sideGains[first] = gain;
     }
-    return gain;
+    return sideGains[first];
   }
 
   private int firstOf(int key) {

@@ -29,7 +29,7 @@ record Pickup(int delayFrames, double gain) {
     }
     double period = voicing.sampleRateHz() / string.frequencyHz();
     double share = Math.min(1 - position, position * Cents.semitoneRatio(Math.max(0, fret)));
-    int delayFrames = (int) Math.max(1, Math.round(share * period));
+    Pickup bare = new Pickup((int) Math.max(1, Math.round(share * period)), 1);
     double without = Double.MIN_NORMAL;
     double with = Double.MIN_NORMAL;
     for (int k = 1; k <= Math.max(1, Math.min(PARTIALS_WEIGHED, period / 2 - 1)); k++) {
@@ -38,9 +38,9 @@ record Pickup(int delayFrames, double gain) {
       double power = amplitude * amplitude * Decibels.powerWeightA(hz);
       power *= Math.min(1, string.t60At(hz) / string.t60At(string.frequencyHz()));
       without += power;
-      with += power * Math.pow(Hand.combGain(DEPTH, k * delayFrames / period), 2);
+      with += power * Math.pow(bare.gainAt(k, period), 2);
     }
-    return new Pickup(delayFrames, Math.sqrt(without / with));
+    return new Pickup(bare.delayFrames, Math.sqrt(without / with));
   }
 
   /** What it leaves of a partial of a string with this period. */

@@ -4,10 +4,8 @@ import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.string.modal.ModalString;
 
 /**
- * Hands a note's motion to free strings, all at once. A free mode takes some of the blow, and
- * answers the nearest played partial as a resonator does: with the amplitude peak w / |w + j d|,
- * where d is the distance between the two and w their mean bandwidth. Its phase hangs on fractions
- * of a millisecond, so it is drawn from the take's seed, and the powers of a hop's notes add.
+ * Hands a note's motion to free strings, all at once. A free mode's phase hangs on fractions of a
+ * millisecond, so it is drawn from the take's seed, and the powers of a hop's notes add.
  */
 final class Coupling {
   private static final int PHASE_BITS = 6;
@@ -15,10 +13,12 @@ final class Coupling {
 
   private final float[] outline = new float[PlayedKey.OUTLINE_HZ.length];
   private final float[] powers;
+  private final float[] answer;
   private long phases;
 
   Coupling(long seed, int mostModes) {
     powers = new float[mostModes];
+    answer = new float[mostModes];
     phases = seed;
   }
 
@@ -45,43 +45,29 @@ final class Coupling {
    * miss it, and meet a weaker tone.
    */
   void gather(Source note, PlayedKey played, float lateSeconds, FreeBank bank) {
-    played.outline(note.stroke, outline);
-    float[] knots = PlayedKey.OUTLINE_HZ;
-    float[] partialHz = played.partialHz;
-    int knot = 1;
-    int k = 0;
-    for (int i = 0; i < bank.modes.length; i++) {
-      FreeMode mode = bank.modes[i];
-      if (mode.key() == note.key) {
-        continue;
-      }
-      float hz = mode.frequencyHz() / note.bendRatio;
-      while (k + 1 < partialHz.length && partialHz[k] + partialHz[k + 1] < 2 * hz) {
-        k++;
-      }
-      while (knot + 1 < knots.length && knots[knot] < hz) {
-        knot++;
-      }
-      float share = Math.min(1, (hz - knots[knot - 1]) / (knots[knot] - knots[knot - 1]));
-      float gain = outline[knot - 1] + share * (outline[knot] - outline[knot - 1]);
-      float width = (mode.bandwidthHz() + played.bandwidthHz[k]) / 2;
-      float distance = hz - partialHz[k];
-      float tone = mode.peak() * played.amplitudes[k] * width;
-      float knock = mode.knock() * played.knockShare;
-      if (lateSeconds > 0) {
-        tone *= ModalString.gainAfter((float) Math.PI * played.bandwidthHz[k] * lateSeconds);
-        knock = 0;
-      }
-      float power = tone * tone / (width * width + distance * distance) + knock * knock;
-      powers[i] += gain * gain * power;
+    Stroke stroke = note.stroke;
+    if (lateSeconds == 0 && note.bendRatio == 1 && bank.keepsAnswers()) {
+      float[] soft = bank.answer(played, stroke.layer);
+      float[] hard = bank.answer(played, stroke.layer + 1);
+      gather(soft, stroke.softGain, hard, stroke.hardGain, soft.length);
+    } else {
+      played.outline(stroke, outline);
+      played.stir(bank.modes, outline, note.bendRatio, lateSeconds, answer);
+      gather(answer, 1, answer, 0, bank.modes.length);
+    }
+  }
+
+  private void gather(float[] one, float oneGain, float[] other, float otherGain, int count) {
+    float[] sums = powers;
+    for (int i = 0; i < count; i++) {
+      float amplitude = oneGain * one[i] + otherGain * other[i];
+      sums[i] += amplitude * amplitude;
     }
   }
 
   /** Gathers an amplitude for each mode, which the body has yet to shape. */
   void gather(float[] amplitudes) {
-    for (int i = 0; i < amplitudes.length; i++) {
-      powers[i] += amplitudes[i] * amplitudes[i];
-    }
+    gather(amplitudes, 1, amplitudes, 0, amplitudes.length);
   }
 
   /** Starts the bank's modes with all that was gathered, but for those that would go unheard. */

@@ -92,11 +92,11 @@ public final class FreeStrings {
 
   /** Designs everything now, so that playing never has to. */
   public void prepare() {
-    undamped();
     liftAmplitudes();
     for (int key = 0; key < Voicing.KEYS; key++) {
       for (int layer = 0; layer < Voicing.LAYERS && voicing.isPlayable(key); layer++) {
-        played(key).outline(layer);
+        undamped().answer(played(key), layer);
+        pedalled().answer(played(key), layer);
         silent(key);
       }
     }
@@ -142,7 +142,7 @@ public final class FreeStrings {
       for (int number = 1; number <= SILENT_PARTIALS; number++) {
         addMode(key, string, number, 1, 1, modes);
       }
-      bank = new FreeBank(modes, damperNepers, voicing.sampleRateHz());
+      bank = new FreeBank(modes, damperNepers, false, voicing.sampleRateHz());
       silentKeys[key] = bank;
     }
     return bank;
@@ -178,7 +178,7 @@ public final class FreeStrings {
         }
       }
     }
-    return new FreeBank(modes, damperNepers, voicing.sampleRateHz());
+    return new FreeBank(modes, damperNepers, true, voicing.sampleRateHz());
   }
 
   private void addMode(

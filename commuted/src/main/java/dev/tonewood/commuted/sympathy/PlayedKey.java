@@ -4,6 +4,7 @@ import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.string.StringDesign;
+import dev.tonewood.string.modal.ModalString;
 import org.jspecify.annotations.Nullable;
 
 /** What a struck key offers the free strings: its partials, and the outline of its blow. */
@@ -22,16 +23,16 @@ final class PlayedKey {
   private static final double LIGHTER_EXPONENT = 0.8;
 
   /** How much of a middle key's knock the blow has. */
-  final float knockShare;
+  private final float knockShare;
 
-  final float[] partialHz;
-  final float[] bandwidthHz;
+  private final float[] partialHz;
+  private final float[] bandwidthHz;
 
   /** Each partial's amplitude after a blow whose table has unit gain there. */
-  final float[] amplitudes;
+  private final float[] amplitudes;
 
   private final Voicing voicing;
-  private final int key;
+  final int key;
   private final float[] @Nullable [] outlines = new float[Voicing.LAYERS][];
 
   PlayedKey(Voicing voicing, int key) {
@@ -70,6 +71,39 @@ final class PlayedKey {
     float[] hard = outline(stroke.layer + 1);
     for (int i = 0; i < into.length; i++) {
       into[i] = stroke.softGain * soft[i] + stroke.hardGain * hard[i];
+    }
+  }
+
+  /**
+   * Writes the amplitude that a blow with this outline leaves in each free mode. A mode takes some
+   * of the blow, and answers the nearest partial as a resonator does: with peak w / |w + j d|,
+   * where d is the distance between the two and w their mean bandwidth.
+   */
+  void stir(FreeMode[] modes, float[] outline, float bendRatio, float lateSeconds, float[] into) {
+    float[] knots = OUTLINE_HZ;
+    int knot = 1;
+    int k = 0;
+    for (int i = 0; i < modes.length; i++) {
+      FreeMode mode = modes[i];
+      float hz = mode.frequencyHz() / bendRatio;
+      while (k + 1 < partialHz.length && partialHz[k] + partialHz[k + 1] < 2 * hz) {
+        k++;
+      }
+      while (knot + 1 < knots.length && knots[knot] < hz) {
+        knot++;
+      }
+      float share = Math.min(1, (hz - knots[knot - 1]) / (knots[knot] - knots[knot - 1]));
+      float gain = outline[knot - 1] + share * (outline[knot] - outline[knot - 1]);
+      float width = (mode.bandwidthHz() + bandwidthHz[k]) / 2;
+      float distance = hz - partialHz[k];
+      float tone = mode.peak() * amplitudes[k] * width;
+      float knock = mode.knock() * knockShare;
+      if (lateSeconds > 0) {
+        tone *= ModalString.gainAfter((float) Math.PI * bandwidthHz[k] * lateSeconds);
+        knock = 0;
+      }
+      float power = tone * tone / (width * width + distance * distance) + knock * knock;
+      into[i] = mode.key() == key ? 0 : gain * (float) Math.sqrt(power);
     }
   }
 

@@ -1,6 +1,8 @@
 const FULL_SCALE = 32_768;
 /** Sound starts once this share of the lead has come. */
 const STARTING_SHARE = 0.75;
+/** Demands go in steps and sound comes in blocks, so this much of a short lead may never come. */
+const SLACK_FRAMES = 320;
 const GROWTH_AFTER_A_GAP = 1.5;
 const MOST_LEADS = 8;
 const CALM_SECONDS = 3;
@@ -63,7 +65,8 @@ export class LaneQueue {
   }
 
   #start() {
-    if (this.#queued < STARTING_SHARE * this.#lead && !this.#chunks.at(-1)?.last) return false;
+    const enough = Math.min(STARTING_SHARE * this.#lead, this.#lead - SLACK_FRAMES);
+    if (this.#queued < enough && !this.#chunks.at(-1)?.last) return false;
     // Sound that starts from rest keeps its attack.
     this.#fadingIn = !this.report.ended && this.#chunks[0].frame > 0;
     return true;
