@@ -42,7 +42,8 @@ final class KeyFinder {
       return false;
     }
     int best = note.id < Voicing.KEYS && playable[note.id] ? note.id : NoteOn.NONE;
-    for (int key = 0; key < pitches.length; key++) {
+    boolean exact = best != NoteOn.NONE && pitches[best] == pitch;
+    for (int key = 0; !exact && key < pitches.length; key++) {
       if (playable[key]
           && (best == NoteOn.NONE
               || Math.abs(pitches[key] - pitch) < Math.abs(pitches[best] - pitch))) {

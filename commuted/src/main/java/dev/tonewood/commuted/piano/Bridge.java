@@ -44,10 +44,13 @@ final class Bridge {
 
   /** The hop's frames, for attacks to be added to. */
   float[] attacks() {
-    if (!holdsSound) {
+    if (holdsRinging) {
+      System.arraycopy(ringing.samples(), 0, sound, 0, sound.length);
+    } else if (!holdsSound) {
       Arrays.fill(sound, 0);
-      holdsSound = true;
     }
+    holdsRinging = false;
+    holdsSound = true;
     return sound;
   }
 
@@ -62,7 +65,11 @@ final class Bridge {
   /** Returns the hop's frame for a frame of this block, at which something will be added. */
   int startAt(int frame) {
     moving = true;
-    return blockStart + frame;
+    return frameOf(frame);
+  }
+
+  int frameOf(int blockFrame) {
+    return blockStart + blockFrame;
   }
 
   /** Moves on by a block, and tells whether a new hop has to be made. */
@@ -72,16 +79,8 @@ final class Bridge {
   }
 
   void addTo(float[] midOut, float[] sideOut, int from, int to) {
-    if (holdsRinging) {
-      holdsRinging = false;
-      float[] sum = attacks();
-      float[] rung = ringing.samples();
-      for (int n = 0; n < sum.length; n++) {
-        sum[n] += rung[n];
-      }
-    }
-    if (holdsSound) {
-      Blocks.addInterleaved(sound, blockStart, midOut, sideOut, from, to);
+    if (holdsRinging || holdsSound) {
+      Blocks.addInterleaved(attacks(), blockStart, midOut, sideOut, from, to);
     }
   }
 }

@@ -61,9 +61,6 @@ final class PianoPerformer implements Performer {
       resonance.ring(stringing.hop(), audibleAmplitude);
     }
     bridge.take(stringing.hop());
-    for (int i = 0; i < voices.size(); i++) {
-      voices.get(i).replay(bridge);
-    }
     if (voices.isEmpty() && (resonance == null || !resonance.isSounding())) {
       bridge.stop();
     }
@@ -78,6 +75,9 @@ final class PianoPerformer implements Performer {
   public void render(float[] mid, float[] side, int from, int to) {
     if (strikes.count() > 0) {
       strikeAt(from);
+    }
+    for (int i = 0; i < voices.size(); i++) {
+      voices.get(i).replay(bridge, bridge.frameOf(from), bridge.frameOf(to));
     }
     bridge.addTo(mid, side, from, to);
   }
@@ -115,7 +115,7 @@ final class PianoPerformer implements Performer {
         voiceOfId[note.id] = voice;
         voices.add(voice);
       }
-      voice.strike(stringing.voicing(), note, strokeCount++, keys, bridge, bridge.startAt(frame));
+      voice.strike(stringing.voicing(), note, strokeCount++, keys, bridge.startAt(frame));
     }
     strikes.clear();
   }

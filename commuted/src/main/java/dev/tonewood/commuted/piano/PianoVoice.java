@@ -37,7 +37,6 @@ final class PianoVoice {
   private boolean yielding;
   private double bendSemitones;
   private double bendRatio = 1;
-  private float damperNepers;
 
   PianoVoice(Workspace work, PianoKey key, int mostPartials) {
     string = new ModalString(mostPartials);
@@ -53,6 +52,8 @@ final class PianoVoice {
     key = newKey;
     string.restring(newKey.bank);
     blowCount = 0;
+    // A chord's strings take turns, so that no one hop bears them all.
+    hopsToRetirement = 1 + newKey.number % HOPS_BETWEEN_RETIREMENTS;
     yielding = false;
   }
 
@@ -71,11 +72,11 @@ final class PianoVoice {
   }
 
   /**
-   * Adds a new stroke to the hop from one of its frames on.
+   * Begins a new stroke at one of the hop's frames.
    *
    * @param number counts the channel's strokes, so that each is a take of its own
    */
-  void strike(Voicing voicing, NoteOn stroke, long number, Keys keys, Bridge bridge, int from) {
+  void strike(Voicing voicing, NoteOn stroke, long number, Keys keys, int from) {
     note.setTo(stroke);
     if (blowCount == MOST_BLOWS) {
       return;
@@ -90,7 +91,7 @@ final class PianoVoice {
     voicing.weigh(key.number, note.velocity, softness, felt);
     blow.start(key.attack(felt.layer), felt.softGain, key.attack(felt.layer + 1), felt.hardGain);
     followBend(keys);
-    work.replay.add(blow, bendRatio, 1, bridge.attacks(), from);
+    blow.beginHop(bendRatio, 1, from);
   }
 
   /** Reads the damper and the bend, and adds the ringing modes to the workspace's next hop. */
@@ -100,18 +101,22 @@ final class PianoVoice {
       hopsToRetirement = HOPS_BETWEEN_RETIREMENTS;
       power = string.retire(audibleAmplitude);
     }
+    for (int i = 0; i < blowCount; i++) {
+      blows[i].endHop(work.hop.frames());
+    }
     while (blowCount > 0 && blows[0].isOver(bendRatio, work.hop.frames())) {
       Blend oldest = blows[0];
       work.takes.seed(keys.seed(), strokeNumber + 1 - blowCount);
-      string.takeOver(oldest, null, audibleAmplitude, work.takes);
+      string.takeOver(oldest, audibleAmplitude, work.takes);
       System.arraycopy(blows, 1, blows, 0, --blowCount);
       blows[blowCount] = oldest;
       power = Double.MAX_VALUE;
     }
-    damperNepers =
+    float damperNepers =
         (float) (yielding ? YIELDING_NEPERS : key.damperNepers * damper.press(keys, note.id));
-    if (damperNepers > 0) {
-      string.damp(damperNepers);
+    string.damp(damperNepers);
+    for (int i = 0; i < blowCount; i++) {
+      blows[i].beginHop(bendRatio, ModalString.gainAfter(damperNepers), 0);
     }
     if (keys.decayFactor() != 1) {
       string.stretchDecay(keys.decayFactor());
@@ -119,11 +124,10 @@ final class PianoVoice {
     string.ring(work.hop, bendRatio);
   }
 
-  /** Adds the same hop of the strokes that are still in their attack. */
-  void replay(Bridge bridge) {
+  /** Adds some of the hop's frames of the strokes that are still in their attack. */
+  void replay(Bridge bridge, int from, int to) {
     for (int i = 0; i < blowCount; i++) {
-      work.replay.add(
-          blows[i], bendRatio, ModalString.gainAfter(damperNepers), bridge.attacks(), 0);
+      work.replay.add(blows[i], bridge.attacks(), from, to);
     }
   }
 

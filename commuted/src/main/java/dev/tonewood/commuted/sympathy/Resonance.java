@@ -182,9 +182,7 @@ public final class Resonance {
     if (hopCount % HOPS_BETWEEN_RETIREMENTS == 0) {
       strings.retire(audibleAmplitude);
     }
-    if (damping > 0) {
-      strings.damp((float) damping);
-    }
+    strings.damp((float) damping);
     if (keys.decayFactor() != 1) {
       strings.stretchDecay(keys.decayFactor());
     }

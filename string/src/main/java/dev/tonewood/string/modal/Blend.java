@@ -12,8 +12,12 @@ public final class Blend {
   float softGain;
   float hardGain;
 
-  /** In the attacks' own frames. */
+  /** In the attacks' own frames, at {@link #firstFrame} of this hop. */
   double position;
+
+  double ratio;
+  float endGain;
+  int firstFrame;
 
   /** Begins a stroke. */
   public void start(Attack softer, float softerGain, Attack harder, float harderGain) {
@@ -28,9 +32,9 @@ public final class Blend {
    * Whether a string should play the next hop: the table has ended, or is bent so far up that it
    * would run out.
    */
-  public boolean isOver(double ratio, int hopFrames) {
+  public boolean isOver(double nextRatio, int hopFrames) {
     return position + hopFrames / 2.0 >= soft.stateFrame()
-        || 2 * (position + ratio * hopFrames) > soft.sound().length;
+        || 2 * (position + nextRatio * hopFrames) > soft.sound().length;
   }
 
   /** About how strong a partial is when the table ends. */
@@ -43,9 +47,22 @@ public final class Blend {
     return softGain * soft.state()[index] + hardGain * hard.state()[index];
   }
 
-  void moveOn(double frames, float gain) {
-    position += frames;
-    float kept = softGain + hardGain < VANISHED ? 0 : gain;
+  /**
+   * Says how it is played from one of a hop's frames to that hop's end.
+   *
+   * @param newRatio how many of the attacks' frames pass in one of the hop's
+   * @param newEndGain what a damper leaves, reached in a straight line across the whole hop
+   */
+  public void beginHop(double newRatio, float newEndGain, int fromFrame) {
+    ratio = newRatio;
+    endGain = newEndGain;
+    firstFrame = fromFrame;
+  }
+
+  /** Moves on to the start of the next hop. */
+  public void endHop(int hopFrames) {
+    position += ratio * (hopFrames - firstFrame);
+    float kept = softGain + hardGain < VANISHED ? 0 : endGain;
     softGain *= kept;
     hardGain *= kept;
   }

@@ -5,7 +5,6 @@ import static dev.tonewood.string.modal.PartialBank.SEATS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One string in motion: the amplitudes of a bank's modes against their carriers. It can be handed
@@ -142,28 +141,27 @@ public final class ModalString {
   /**
    * Takes over from a stroke, so that the next hop goes on from where that has come to.
    *
-   * @param gains if given, weighs each partial; the change fades in over the hop
    * @param audibleAmplitude partials under this are left out
    * @param takes varies the modes that have a variation
    */
-  public void takeOver(
-      Blend stroke, float @Nullable [] gains, float audibleAmplitude, RandomGenerator takes) {
+  public void takeOver(Blend stroke, float audibleAmplitude, RandomGenerator takes) {
     double framesAfter = stroke.position - stroke.soft.stateFrame();
     float hops = (float) framesAfter / bank.hopFrames;
     for (int partial = 0; partial < bank.count; partial++) {
       if (stroke.amplitude(partial) > audibleAmplitude) {
         wake(partial);
         int phase = Phasors.phase(bank.carriers[partial] * (framesAfter - clock));
-        float gain = gains == null ? 1 : gains[partial];
-        for (int seat = SEATS * partial; seat < SEATS * (partial + 1); seat++) {
-          takeOver(stroke, seat, phase, hops, gain, takes);
+        float cos = Phasors.cos(phase);
+        float sin = Phasors.sin(phase);
+        for (int m = 0; m < bank.modeCounts[partial]; m++) {
+          takeOver(stroke, SEATS * partial + m, cos, sin, hops, takes);
         }
       }
     }
   }
 
   private void takeOver(
-      Blend stroke, int seat, int phase, float hops, float gain, RandomGenerator takes) {
+      Blend stroke, int seat, float cos, float sin, float hops, RandomGenerator takes) {
     float midRe = stroke.state(STEREO_SIZE * seat + MID);
     float midIm = stroke.state(STEREO_SIZE * seat + MID + 1);
     float sideRe = stroke.state(STEREO_SIZE * seat + SIDE);
@@ -173,8 +171,6 @@ public final class ModalString {
     float radians = hops * bank.drifts[2 * seat + 1];
     float driftRe = 1 + nepers + (nepers * nepers - radians * radians) / 2;
     float driftIm = radians + nepers * radians;
-    float cos = Phasors.cos(phase);
-    float sin = Phasors.sin(phase);
     float re = driftRe * cos - driftIm * sin;
     float im = driftRe * sin + driftIm * cos;
     int at = PARTIAL_SIZE * (seat / SEATS);
@@ -186,14 +182,7 @@ public final class ModalString {
       im = re * factorIm + im * factorRe;
       re = varied;
     }
-    addTurned(
-        at + FIRST_MODE + STEREO_SIZE * (seat % SEATS),
-        midRe,
-        midIm,
-        sideRe,
-        sideIm,
-        gain * re,
-        gain * im);
+    addTurned(at + FIRST_MODE + STEREO_SIZE * (seat % SEATS), midRe, midIm, sideRe, sideIm, re, im);
   }
 
   /** Stops the partials that are under an amplitude, and returns the power of the others. */

@@ -14,6 +14,7 @@ public final class Replay {
   private static final int TAPS_BEFORE = TAPS / 2 - 1;
   private static final int PHASE_BITS = 9;
   private static final int FRACTION_BITS = 32;
+  private static final long HALF_A_PHASE = 1L << (FRACTION_BITS - PHASE_BITS - 1);
 
   /** The fastest that an attack is read: four octaves up. Past that it is left out. */
   private static final int HIGHEST_RATIO = 16;
@@ -39,24 +40,21 @@ public final class Replay {
     }
   }
 
-  /**
-   * Adds a stroke to a hop, from one of its frames to its end, and moves the stroke on.
-   *
-   * @param ratio how many of the attacks' frames pass in one of the hop's
-   * @param endGain what a damper leaves, reached in a straight line across the whole hop
-   */
-  public void add(Blend stroke, double ratio, float endGain, float[] hop, int fromFrame) {
+  /** Adds a stroke to some of a hop's frames. How the hop is divided makes no difference. */
+  public void add(Blend stroke, float[] hop, int from, int to) {
     int whole = (int) stroke.position;
-    int frames = shares.length / 2 - fromFrame;
-    if (ratio == 1 && whole == stroke.position) {
-      mix(stroke, 2 * whole, 2 * fromFrame, 2 * frames);
-      addRamped(mixed, endGain - 1, shares, hop, 2 * fromFrame);
-    } else if (ratio <= HIGHEST_RATIO) {
-      mix(stroke, 2 * (whole - TAPS_BEFORE), 0, 2 * ((int) (ratio * frames) + TAPS + 2));
-      interpolate(stroke.position - whole, ratio, 2 * fromFrame);
-      addRamped(bent, endGain - 1, shares, hop, 2 * fromFrame);
+    int played = from - stroke.firstFrame;
+    if (stroke.ratio == 1 && whole == stroke.position) {
+      mix(stroke, 2 * (whole + played), 2 * from, 2 * (to - from));
+      addRamped(mixed, stroke.endGain - 1, shares, hop, 2 * from, 2 * to);
+    } else if (stroke.ratio <= HIGHEST_RATIO) {
+      long step = (long) (stroke.ratio * 0x1p32);
+      long place = (long) ((stroke.position - whole) * 0x1p32) + HALF_A_PHASE + played * step;
+      int first = whole + (int) (place >>> FRACTION_BITS) - TAPS_BEFORE;
+      mix(stroke, 2 * first, 0, 2 * ((int) (stroke.ratio * (to - from)) + TAPS + 2));
+      interpolate(place & 0xFFFF_FFFFL, step, 2 * from, 2 * to);
+      addRamped(bent, stroke.endGain - 1, shares, hop, 2 * from, 2 * to);
     }
-    stroke.moveOn(ratio * frames, endGain);
   }
 
   // An attack is silent beyond its ends.
@@ -74,18 +72,18 @@ public final class Replay {
     }
   }
 
-  private static void addRamped(float[] signal, float rise, float[] shares, float[] sum, int from) {
-    for (int n = from; n < shares.length; n++) {
+  private static void addRamped(
+      float[] signal, float rise, float[] shares, float[] sum, int from, int to) {
+    for (int n = from; n < to; n++) {
       sum[n] += signal[n] * (1 + rise * shares[n]);
     }
   }
 
-  private void interpolate(double fraction, double ratio, int from) {
-    long place = (long) (fraction * 0x1p32) + (1L << (FRACTION_BITS - PHASE_BITS - 1));
-    long step = (long) (ratio * 0x1p32);
+  private void interpolate(long firstPlace, long step, int from, int to) {
+    long place = firstPlace;
     float[] x = mixed;
     float[] w = weights;
-    for (int n = from; n < shares.length; n += 2, place += step) {
+    for (int n = from; n < to; n += 2, place += step) {
       int i = 2 * (int) (place >>> FRACTION_BITS);
       int k = TAPS * ((int) place >>> (FRACTION_BITS - PHASE_BITS));
       float a = w[k], b = w[k + 1], c = w[k + 2], d = w[k + 3], e = w[k + 4], f = w[k + 5];

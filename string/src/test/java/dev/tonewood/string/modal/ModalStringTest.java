@@ -84,14 +84,17 @@ class ModalStringTest {
       boolean ringing = false;
       for (int at = 0; at < hops * HOP; at += HOP) {
         if (!ringing && blend.isOver(ratio, HOP)) {
-          string.takeOver(blend, null, 0, new SplittableRandom(take));
+          string.takeOver(blend, 0, new SplittableRandom(take));
           ringing = true;
         }
         beforeHop.run();
         string.ring(hop, ratio);
         hop.take(block);
         if (!ringing) {
-          replay.add(blend, ratio, 1, block, 0);
+          blend.beginHop(ratio, 1, 0);
+          replay.add(blend, block, 0, HOP / 3);
+          replay.add(blend, block, HOP / 3, HOP);
+          blend.endHop(HOP);
         }
         for (int n = 0; n < block.length; n++) {
           sound[n % 2][at + n / 2] = block[n];
