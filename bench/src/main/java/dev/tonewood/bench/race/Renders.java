@@ -38,21 +38,21 @@ final class Renders {
   }
 
   void islamey() throws IOException, InterruptedException {
-    race("Islamey, dry", 3, ours(DRY, islamey), fluidSynth("-R0", 2, islamey));
+    race("Islamey, dry", 7, ours(DRY, islamey), fluidSynth("-R0", 2, islamey));
   }
 
   void reverb() throws IOException, InterruptedException {
-    race("Islamey, each with its reverb", 3, ours("", islamey), fluidSynth("-R1", 2, islamey));
+    race("Islamey, each with its reverb", 7, ours("", islamey), fluidSynth("-R1", 2, islamey));
   }
 
   void capricho() throws IOException, InterruptedException {
     Path piece = music.resolve(Repertoire.CAPRICHO);
-    race("Capricho árabe", 5, ours(DRY, piece), fluidSynth("-R0", 2, piece));
+    race("Capricho árabe", 15, ours(DRY, piece), fluidSynth("-R0", 2, piece));
   }
 
   void chopin() throws IOException, InterruptedException {
     Path piece = music.resolve(Repertoire.CHOPIN);
-    race("Chopin's op. 38", 5, ours(DRY, piece), fluidSynth("-R0", 2, piece));
+    race("Chopin's op. 38", 15, ours(DRY, piece), fluidSynth("-R0", 2, piece));
   }
 
   void folder() throws IOException, InterruptedException {
@@ -72,7 +72,9 @@ final class Renders {
             List.of(
                 ours(DRY + "--threads 1 ", islamey),
                 ours(DRY + "--threads 1 ", ten),
-                ours(DRY + "--threads 2 ", ten)),
+                ours(DRY + "--threads 2 ", ten),
+                "sh -c 'for n in 1 2; do ./tonewood render --dry --threads 1 \"$0\" -o \"$OUT/$n.wav\" & done; wait' '%s'"
+                    .formatted(ten)),
             fluidSynth("-R0", 1, variants.repeated(0)),
             fluidSynth("-R0", 1, islamey));
     double[] once = each(costs, 0, Cost::seconds);
@@ -82,7 +84,14 @@ final class Renders {
     double peer = last(costs).seconds() - costs.get(costs.size() - 2).seconds();
     race("Islamey, warm, one thread each", warm, peer);
     compare("Islamey ten times over: one thread, and two", costs, 1, 2);
-    compareMemory("Memory: that on two threads, and one Islamey on one", costs, 2, 0);
+    // Shared cores are often less than two, and this says by how much.
+    double[] inTurn = Arrays.stream(oneThread).map(seconds -> 2 * seconds).toArray();
+    table.ratio(
+        "Two of those on one thread each: in turn, and at once",
+        inTurn,
+        each(costs, 3, Cost::seconds),
+        "s");
+    compareMemory("Memory: ten on two threads, and one Islamey on one", costs, 2, 0);
   }
 
   void bend() throws IOException, InterruptedException, InvalidMidiDataException {
@@ -97,7 +106,7 @@ final class Renders {
   void jar() throws IOException, InterruptedException {
     String launched = ours(DRY, islamey);
     String jar = launched.replace("./tonewood", "java -jar cli/target/tonewood.jar");
-    List<Cost> costs = measure(3, List.of(launched, jar));
+    List<Cost> costs = measure(7, List.of(launched, jar));
     compare("Islamey by `java -jar`, and by the launcher", costs, 1, 0);
     compareMemory("Memory: the same two", costs, 1, 0);
   }

@@ -39,6 +39,7 @@ class StudioBenchmark {
       page.choose("Piano");
       double pianoMs = latencyMs(page, "piano", "");
       double ringingMs = latencyMs(page, "piano, while a note rings", "press(33, 8)");
+      print("Gaps in those notes", "%.0f", page.number("ear.reports[0].gaps"));
       print("Of that, the browser's own output", "%.0f ms", page.number("ear.deviceMs()"));
       double gaps = gapsInIslamey(page);
       double modesSeconds = secondsToModes(page);

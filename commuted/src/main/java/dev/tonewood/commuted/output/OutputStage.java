@@ -38,10 +38,24 @@ public final class OutputStage {
   /** With one channel, the samples are the mean of left and right. */
   public OutputStage(
       SampleFormat format, double sampleRateHz, int channels, double gain, int ditherSeed) {
+    this(format, sampleRateHz, channels, gain, ditherSeed, chunkFrames(sampleRateHz));
+  }
+
+  /** A stereo stage with a look-ahead of its own. A short one limits more abruptly. */
+  public static OutputStage lookingAhead(int frames, SampleFormat format, double sampleRateHz) {
+    return new OutputStage(format, sampleRateHz, CHANNELS, 1, 0, frames);
+  }
+
+  private OutputStage(
+      SampleFormat format,
+      double sampleRateHz,
+      int channels,
+      double gain,
+      int ditherSeed,
+      int chunkFrames) {
     this.format = format;
     this.channels = channels;
     this.gain = gain;
-    int chunkFrames = chunkFrames(sampleRateHz);
     limiter = new Limiter(chunkFrames / sampleRateHz);
     held = new StereoChunk(chunkFrames);
     filling = new StereoChunk(chunkFrames);

@@ -20,6 +20,7 @@ final class ChunkSender {
   private static final int FADE_FRAMES = 960;
 
   private final int lane;
+  private final int lookAheadFrames;
   private final PageLink link;
   private final float[] left;
   private final float[] right;
@@ -27,7 +28,7 @@ final class ChunkSender {
   private final float[] oldRight;
   private final byte[] samples;
 
-  private OutputStage stage = newStage();
+  private OutputStage stage;
   private @Nullable LaneSource source;
   private @Nullable LaneSource fading;
   private int fadedFrames;
@@ -36,11 +37,12 @@ final class ChunkSender {
   private long sentFrames;
   private boolean atRest;
 
-  /** A block is a whole number of the limiter's chunks, so that none of it is kept waiting. */
-  ChunkSender(int lane, int chunksABlock, PageLink link) {
+  /** A block is a whole number of the limiter's look-aheads, so that no more is kept waiting. */
+  ChunkSender(int lane, int frames, int lookAheadFrames, PageLink link) {
     this.lane = lane;
     this.link = link;
-    int frames = chunksABlock * stage.chunkFrames();
+    this.lookAheadFrames = lookAheadFrames;
+    stage = newStage();
     left = new float[frames];
     right = new float[frames];
     oldLeft = new float[frames];
@@ -99,11 +101,6 @@ final class ChunkSender {
     }
     atRest = fading == null && playing.atRest();
     int bytes = stage.encode(left, right, blockFrames(), samples);
-    if (bytes == 0) {
-      // The limiter has kept the first block to look ahead, so one more must follow.
-      atRest = false;
-      return;
-    }
     int frames = bytes / FRAME_BYTES;
     sentFrames += frames;
     ByteBuffer chunk = ByteBuffer.allocate(HEADER_BYTES + bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -124,7 +121,7 @@ final class ChunkSender {
     }
   }
 
-  private static OutputStage newStage() {
-    return new OutputStage(SampleFormat.S16, Sound.RATE_HZ, 1, 0);
+  private OutputStage newStage() {
+    return OutputStage.lookingAhead(lookAheadFrames, SampleFormat.S16, Sound.RATE_HZ);
   }
 }

@@ -13,6 +13,12 @@ public final class KeysLane implements AutoCloseable {
   /** The page's number for this lane. */
   public static final int NUMBER = 0;
 
+  /** The page plays, and asks for more, in steps of this many. */
+  private static final int BLOCK_FRAMES = 128;
+
+  /** The limiter delays every note by as much as it looks ahead. */
+  private static final int LOOK_AHEAD_FRAMES = 32;
+
   private static final int ONLY_TAKE = 0;
   private static final int NOTE_OFF = 0x80;
   private static final int CONTROL_CHANGE = 0xB0;
@@ -33,7 +39,8 @@ public final class KeysLane implements AutoCloseable {
   /** It is silent until it has a sound. */
   public KeysLane(PageLink link, Consumer<Throwable> failures) {
     this.link = link;
-    lane = new Lane("keys", new ChunkSender(NUMBER, 1, link), failures);
+    lane =
+        new Lane("keys", new ChunkSender(NUMBER, BLOCK_FRAMES, LOOK_AHEAD_FRAMES, link), failures);
     sketching = new NewestTask("keys' first engine", failures);
     preparing = new NewestTask("keys' live engine", failures);
   }

@@ -13,7 +13,8 @@ public final class PieceLane implements AutoCloseable {
   /** The page's number for this lane. */
   public static final int NUMBER = 1;
 
-  private static final int CHUNKS_A_BLOCK = 5;
+  private static final int LOOK_AHEAD_FRAMES = 192;
+  private static final int BLOCK_FRAMES = 5 * LOOK_AHEAD_FRAMES;
 
   /** Notes struck this long before a seek or a change are still heard after it. */
   private static final int RUN_UP_FRAMES = 4 * Sound.RATE_HZ;
@@ -33,7 +34,8 @@ public final class PieceLane implements AutoCloseable {
 
   /** It is silent until it has a sound and is told to play. */
   public PieceLane(PageLink link, Consumer<Throwable> failures) {
-    lane = new Lane("piece", new ChunkSender(NUMBER, CHUNKS_A_BLOCK, link), failures);
+    lane =
+        new Lane("piece", new ChunkSender(NUMBER, BLOCK_FRAMES, LOOK_AHEAD_FRAMES, link), failures);
     building = new NewestTask("piece's engine", failures);
   }
 

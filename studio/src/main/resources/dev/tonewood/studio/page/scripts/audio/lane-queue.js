@@ -2,7 +2,7 @@ const FULL_SCALE = 32_768;
 /** Sound starts once this share of the lead has come. */
 const STARTING_SHARE = 0.75;
 /** Demands go in steps and sound comes in blocks, so this much of a short lead may never come. */
-const SLACK_FRAMES = 320;
+const SLACK_FRAMES = 256;
 const GROWTH_AFTER_A_GAP = 1.5;
 const MOST_LEADS = 8;
 const CALM_SECONDS = 3;

@@ -2,8 +2,12 @@
 // card's clock therefore paces the engine.
 import { LaneQueue } from './lane-queue.js';
 
-/** Keys must answer at once, so their lane runs just ahead of the device. A piece can wait. */
-const KEYS_MARGIN_SECONDS = 0.012;
+/**
+ * Keys must answer at once. The device takes a buffer at a time, so their lane holds one and a
+ * margin, and has until the next is taken to fill up again. A piece can wait.
+ */
+const KEYS_MARGIN_SECONDS = 0.005;
+const SHORTEST_REFILL_SECONDS = 0.01;
 const PIECE_LEAD_SECONDS = 0.3;
 const DEMAND_STEPS = [128, 1920];
 const REPORT_FRAMES = 1536;
@@ -20,7 +24,7 @@ class LanesProcessor extends AudioWorkletProcessor {
   constructor({ processorOptions: { deviceSeconds } }) {
     super();
     const piece = new LaneQueue(PIECE_LEAD_SECONDS);
-    const keysLead = Math.max(deviceSeconds, KEYS_MARGIN_SECONDS) + KEYS_MARGIN_SECONDS;
+    const keysLead = Math.max(deviceSeconds, SHORTEST_REFILL_SECONDS) + KEYS_MARGIN_SECONDS;
     this.#lanes = [new LaneQueue(keysLead), piece];
     this.port.onmessage = ({ data, ports }) => {
       if (data === 'open') {
