@@ -262,6 +262,8 @@ public final class TonewoodSynthesizer implements Synthesizer {
       output.close();
     }
     Engine engine = settings.build();
+    // A sequencer that had to wait for a program would rush the notes after it.
+    engine.awaitInstruments();
     LiveOutput opened;
     try {
       opened = new LiveOutput(engine, gain, line);
