@@ -78,7 +78,7 @@ class InstrumentsTest {
   void fileSavedOnWindowsReadsTheSame(String encoding, @TempDir Path folder) throws IOException {
     String saved = (char) 0xFEFF + Instruments.source("harp").replace("\n", "\r\n");
     Path file = Files.write(folder.resolve("harp.toml"), saved.getBytes(encoding));
-    assertThat(Instruments.read(file).design())
+    assertThat(Instruments.read(file).design().asBuiltIn())
         .usingRecursiveComparison()
         .isEqualTo(Instruments.harp().design());
   }

@@ -12,6 +12,7 @@ import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.tables.BodySpectrum;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ record PlayedBody(
   private record Made(InstrumentDesign design, double sampleRateHz, PlayedBody body) {}
 
   /** Dense modes cost more than a note does, and a fit or a batch builds an engine for each. */
-  private static volatile @Nullable Made last;
+  private static final AtomicReference<@Nullable Made> LAST = new AtomicReference<>();
 
   static PlayedBody of(
       InstrumentDesign design, @Nullable Body other, Structure structure, double sampleRateHz) {
@@ -45,10 +46,10 @@ record PlayedBody(
     }
     // A live engine and its warm-up ask at the same moment.
     synchronized (design) {
-      Made made = last;
+      Made made = LAST.get();
       if (made == null || made.design != design || made.sampleRateHz != sampleRateHz) {
         made = new Made(design, sampleRateHz, make(design, null, structure, sampleRateHz));
-        last = made;
+        LAST.set(made);
       }
       return made.body;
     }

@@ -45,6 +45,6 @@ public final class Packer {
   }
 
   private void write(ByteBuffer filled) {
-    out.writeBytes(filled.array());
+    out.write(filled.array(), filled.arrayOffset(), filled.capacity());
   }
 }
