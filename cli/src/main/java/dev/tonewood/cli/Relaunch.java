@@ -12,8 +12,8 @@ import java.util.StringTokenizer;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Gives a bare {@code java -jar} render the launcher's options, which nearly halve its time. A jar
- * cannot name options for its JVM, so it starts a second one.
+ * Gives a bare {@code java -jar} render the launcher's options, which make it quicker. A jar cannot
+ * name options for its JVM, so it starts a second one.
  */
 final class Relaunch {
   /** Set by the launchers, and to the first JVM's process number in a second one. */
