@@ -57,28 +57,25 @@ record PlayedBody(
 
   private static PlayedBody make(
       InstrumentDesign design, @Nullable Body other, Structure structure, double sampleRateHz) {
-    StereoBody series = stereo(design, other, Structure.SERIES, sampleRateHz);
+    StereoBody series =
+        other == null && structure == Structure.SERIES ? Prebuilt.body(design, sampleRateHz) : null;
+    StereoBody played;
+    if (series != null) {
+      played = series;
+    } else {
+      Body body = other != null ? other : new FiguredBody(design.body());
+      series = body.stereo(Structure.SERIES, sampleRateHz);
+      played = structure == Structure.SERIES ? series : body.stereo(structure, sampleRateHz);
+    }
     BodySpectrum spectrum = new BodySpectrum(sized(series, design.get(BodyKeys.SIZE)));
     double tailDb = design.get(BodyKeys.TAIL_DB);
     return new PlayedBody(
-        structure == Structure.SERIES ? series : stereo(design, other, structure, sampleRateHz),
+        played,
         spectrum,
         other == null ? spectrum : smooth(design, sampleRateHz),
         other == null && tailDb > BodyKeys.NO_TAIL_DB ? Decibels.toGain(tailDb) : 0,
         other == null && structure == Structure.SERIES,
         design.strings().bridgeLoss());
-  }
-
-  private static StereoBody stereo(
-      InstrumentDesign design, @Nullable Body other, Structure structure, double sampleRateHz) {
-    if (other != null) {
-      return other.stereo(structure, sampleRateHz);
-    }
-    StereoBody prebuilt =
-        structure == Structure.SERIES ? Prebuilt.body(design, sampleRateHz) : null;
-    return prebuilt != null
-        ? prebuilt
-        : new FiguredBody(design.body()).stereo(structure, sampleRateHz);
   }
 
   /** The same to the strings and to the regulation, with a bare impulse for a table. */
