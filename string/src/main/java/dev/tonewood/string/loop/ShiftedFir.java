@@ -24,20 +24,32 @@ final class ShiftedFir implements FirKernel {
       DirectFir.INSTANCE.run(offsets, gains, in, inStart, out, outStart, frames, spare);
       return;
     }
-    System.arraycopy(in, inStart + offsets[0], spare[0], 0, frames);
+    float[] sum = outStart == 0 ? out : spare[0];
+    float[] base = shifted(in, inStart + offsets[0], sum, frames);
     int first = 1;
     do {
       for (int t = first; t < Math.min(first + 4, offsets.length); t++) {
         System.arraycopy(in, inStart + offsets[t], spare[1 + t - first], 0, frames);
       }
-      addFour(spare, gains, first, offsets.length, frames);
+      addFour(base, spare, gains, first, offsets.length, sum, frames);
+      base = sum;
       first += 4;
     } while (first < offsets.length);
-    System.arraycopy(spare[0], 0, out, outStart, frames);
+    if (outStart != 0) {
+      System.arraycopy(sum, 0, out, outStart, frames);
+    }
   }
 
-  private static void addFour(float[][] rows, float[] gains, int first, int taps, int frames) {
-    float[] sum = rows[0];
+  private static float[] shifted(float[] in, int start, float[] row, int frames) {
+    if (start == 0) {
+      return in;
+    }
+    System.arraycopy(in, start, row, 0, frames);
+    return row;
+  }
+
+  private static void addFour(
+      float[] base, float[][] rows, float[] gains, int first, int taps, float[] sum, int frames) {
     float[] a = rows[1];
     float[] b = rows[2];
     float[] c = rows[3];
@@ -48,7 +60,7 @@ final class ShiftedFir implements FirKernel {
     float gainC = first + 2 < taps ? gains[first + 2] : 0;
     float gainD = first + 2 < taps ? gains[first + 3] : 0;
     for (int n = 0; n < frames; n++) {
-      sum[n] = kept * sum[n] + gainA * a[n] + gainB * b[n] + gainC * c[n] + gainD * d[n];
+      sum[n] = kept * base[n] + gainA * a[n] + gainB * b[n] + gainC * c[n] + gainD * d[n];
     }
   }
 }
