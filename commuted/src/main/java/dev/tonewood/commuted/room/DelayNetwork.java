@@ -39,8 +39,8 @@ public abstract sealed class DelayNetwork permits Room, DiffuseTail {
   private final float[] farTap;
   private final float[] otherFarTap;
   private final float[] gathered;
-  private final float[] wetLeft;
-  private final float[] wetRight;
+  private float[] wetLeft;
+  private float[] wetRight;
   private int filled;
   private boolean ringing;
 
@@ -65,7 +65,7 @@ public abstract sealed class DelayNetwork permits Room, DiffuseTail {
     for (int i = 0; i < LOOPS; i++) {
       double seconds = size * LOOP_SECONDS[i];
       delayFrames[i] = (int) Math.round(seconds * sampleRateHz);
-      rings[i] = new Ring(delayFrames[i] + spacingFrames);
+      rings[i] = new Ring(delayFrames[i] + spacingFrames, chunkFrames);
       designLoss(
           i,
           gainOver(seconds, t60Seconds),
@@ -81,7 +81,6 @@ public abstract sealed class DelayNetwork permits Room, DiffuseTail {
     farTap = new float[chunkFrames];
     gathered = new float[chunkFrames];
     otherFarTap = new float[chunkFrames];
-    // Each ear hears every loop, through a different row of the matrix.
     wetLeft = waves[5];
     wetRight = waves[6];
   }
@@ -149,8 +148,11 @@ public abstract sealed class DelayNetwork permits Room, DiffuseTail {
     }
     mixFour(waves[0], waves[2], waves[4], waves[6]);
     mixFour(waves[1], waves[3], waves[5], waves[7]);
+    // Each ear hears every loop, through a different row of the matrix.
+    wetLeft = waves[5];
+    wetRight = waves[6];
     for (int i = 0; i < LOOPS; i++) {
-      rings[i].write(waves[(i + 3) % LOOPS]);
+      waves[(i + 3) % LOOPS] = rings[i].exchange(waves[(i + 3) % LOOPS]);
     }
   }
 
