@@ -6,7 +6,6 @@ import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.bank.ModalBank;
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.HopSum;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +54,8 @@ final class Radiator {
     }
     float[] mid = buses.mid;
     float[] side = buses.side;
-    System.arraycopy(block.mid, from, mid, from, to - from);
-    System.arraycopy(block.side, from, side, from, to - from);
-    if (2 * hopFrame < hop.length) {
-      Blocks.addInterleaved(hop, hopFrame, mid, side, from, to);
-    }
+    gather(block.mid, 0, mid, from, to);
+    gather(block.side, hop.length / 2, side, from, to);
     float[] drive = hasSecondString ? block.secondMid : mid;
     if (directGain != 1) {
       System.arraycopy(drive, from, buses.drive, from, to - from);
@@ -79,6 +75,16 @@ final class Radiator {
     left.add(mid, side, 1, buses.left, from, to);
     right.add(mid, side, -1, buses.right, from, to);
     room.add(mid, buses.room, from, to);
+  }
+
+  // The strings that were played frame by frame, and a channel of those that ring in the hop.
+  private void gather(float[] played, int channelStart, float[] sum, int from, int to) {
+    if (2 * hopFrame < hop.length) {
+      System.arraycopy(hop, channelStart + hopFrame + from, sum, from, to - from);
+      Ramp.add(played, 1, 1, sum, from, to);
+    } else {
+      System.arraycopy(played, from, sum, from, to - from);
+    }
   }
 
   private void begin(PartBlock block) {

@@ -1,71 +1,57 @@
 package dev.tonewood.commuted.piano;
 
+import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
-import dev.tonewood.dsp.signal.Blocks;
 import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.HopSum;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One hop of the sum of a performer's strings, which is handed out block by block. */
+/**
+ * Voices whose hops begin together, and one hop of their sum, which is handed out block by block.
+ */
 final class Bridge {
-  /** Each frame's mid, and then its side. */
-  private final float[] sound;
+  final List<PianoVoice> voices = new ArrayList<>(NoteOn.IDS);
 
   private final HopSum ringing;
+  private final int restFrame;
 
   private int blockStart;
-  private boolean moving;
   private boolean holdsRinging;
-  private boolean holdsSound;
 
-  Bridge(Hop hop) {
-    sound = new float[2 * hop.frames()];
+  /** {@code restFrame} is the frame of the hop that a first sound's block starts at. */
+  Bridge(Hop hop, int restFrame) {
+    this.restFrame = restFrame;
+    blockStart = restFrame;
     ringing = hop.newSum();
   }
 
-  boolean isMoving() {
-    return moving;
+  /** The most partials that its voices can have ringing. */
+  int load() {
+    int partials = 0;
+    for (int i = 0; i < voices.size(); i++) {
+      partials += voices.get(i).mostPartials();
+    }
+    return partials;
   }
 
   /** Begins a hop with the strings that have been rung. */
   void take(Hop hop) {
     hop.take(ringing);
     holdsRinging = true;
-    holdsSound = false;
   }
 
-  /** Those strings, unless they have been given up or played. */
+  /** Those strings, unless they have been given up already. */
   @Nullable HopSum giveUpRinging() {
     boolean held = holdsRinging;
     holdsRinging = false;
     return held ? ringing : null;
   }
 
-  /** The hop's frames, for attacks to be added to. */
-  float[] attacks() {
-    if (holdsRinging) {
-      System.arraycopy(ringing.samples(), 0, sound, 0, sound.length);
-    } else if (!holdsSound) {
-      Arrays.fill(sound, 0);
-    }
-    holdsRinging = false;
-    holdsSound = true;
-    return sound;
-  }
-
-  /** Comes to rest, and the next sound begins a hop. */
   void stop() {
     holdsRinging = false;
-    holdsSound = false;
-    blockStart = 0;
-    moving = false;
-  }
-
-  /** Returns the hop's frame for a frame of this block, at which something will be added. */
-  int startAt(int frame) {
-    moving = true;
-    return frameOf(frame);
+    blockStart = restFrame;
   }
 
   int frameOf(int blockFrame) {
@@ -74,13 +60,22 @@ final class Bridge {
 
   /** Moves on by a block, and tells whether a new hop has to be made. */
   boolean nextBlock() {
-    blockStart = (blockStart + Performer.BLOCK_FRAMES) % (sound.length / 2);
+    blockStart = (blockStart + Performer.BLOCK_FRAMES) % ringing.frames();
+    holdsRinging &= blockStart != 0;
     return blockStart == 0;
   }
 
-  void addTo(float[] midOut, float[] sideOut, int from, int to) {
-    if (holdsRinging || holdsSound) {
-      Blocks.addInterleaved(attacks(), blockStart, midOut, sideOut, from, to);
+  /** Adds the attacks, and the ringing strings unless they have been given up. */
+  void addTo(float[] mid, float[] side, int from, int to) {
+    for (int i = 0; i < voices.size(); i++) {
+      voices.get(i).replay(blockStart, mid, side, from, to);
+    }
+    if (holdsRinging) {
+      float[] samples = ringing.samples();
+      for (int n = from; n < to; n++) {
+        mid[n] += samples[blockStart + n];
+        side[n] += samples[ringing.frames() + blockStart + n];
+      }
     }
   }
 }

@@ -6,26 +6,35 @@ import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.sympathy.Resonance;
 import dev.tonewood.string.modal.HopSum;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each sounding note of a channel one voice, and rings them a hop ahead. */
 final class PianoPerformer implements Performer {
+  /**
+   * Past this many partials, voices are shared with a second bridge, whose hops begin half a hop
+   * later. That costs a second transform, and halves the longest wait of a live engine.
+   */
+  private static final int CROWDED_PARTIALS = 2500;
+
   private final PianoStringing stringing;
   private final Keys keys;
   private final @Nullable Resonance resonance;
   private final Bridge bridge;
+  private final Bridge offbeat;
   private final @Nullable PianoVoice[] voiceOfId = new PianoVoice[NoteOn.IDS];
-  private final List<PianoVoice> voices = new ArrayList<>(NoteOn.IDS);
+  private final boolean[] isOffbeat = new boolean[NoteOn.IDS];
   private final Strikes strikes = new Strikes();
   private long strokeCount;
+  private boolean moving;
 
   PianoPerformer(PianoStringing stringing, Keys keys, @Nullable Resonance resonance) {
     this.resonance = resonance;
     this.stringing = stringing;
     this.keys = keys;
-    bridge = new Bridge(stringing.hop());
+    int blocksAHop = stringing.hop().frames() / BLOCK_FRAMES;
+    bridge = new Bridge(stringing.hop(), 0);
+    offbeat = new Bridge(stringing.hop(), blocksAHop / 2 * BLOCK_FRAMES);
   }
 
   @Override
@@ -40,29 +49,35 @@ final class PianoPerformer implements Performer {
   public void followPedal() {
     if (resonance != null) {
       resonance.followPedal();
-      if (resonance.isSounding()) {
-        bridge.startAt(0);
-      }
+      moving |= resonance.isSounding();
     }
   }
 
   @Override
   public void beginBlock(float audibleAmplitude) {
-    if (!bridge.nextBlock()) {
-      return;
+    if (offbeat.nextBlock() && !offbeat.voices.isEmpty()) {
+      ring(offbeat.voices, audibleAmplitude);
+      offbeat.take(stringing.hop());
     }
+    if (bridge.nextBlock()) {
+      ring(bridge.voices, audibleAmplitude);
+      if (resonance != null) {
+        resonance.ring(stringing.hop(), audibleAmplitude);
+      }
+      bridge.take(stringing.hop());
+      boolean played = !bridge.voices.isEmpty() || !offbeat.voices.isEmpty();
+      if (!played && (resonance == null || !resonance.isSounding())) {
+        stop();
+      }
+    }
+  }
+
+  private void ring(List<PianoVoice> voices, float audibleAmplitude) {
     for (int i = voices.size() - 1; i >= 0; i--) {
       voices.get(i).ring(keys, audibleAmplitude);
       if (!voices.get(i).isSounding()) {
-        release(i);
+        release(voices.remove(i));
       }
-    }
-    if (resonance != null) {
-      resonance.ring(stringing.hop(), audibleAmplitude);
-    }
-    bridge.take(stringing.hop());
-    if (voices.isEmpty() && (resonance == null || !resonance.isSounding())) {
-      bridge.stop();
     }
   }
 
@@ -76,27 +91,30 @@ final class PianoPerformer implements Performer {
     if (strikes.count() > 0) {
       strikeAt(from);
     }
-    for (int i = 0; i < voices.size(); i++) {
-      voices.get(i).replay(bridge, bridge.frameOf(from), bridge.frameOf(to));
-    }
     bridge.addTo(mid, side, from, to);
+    offbeat.addTo(mid, side, from, to);
   }
 
   @Override
   public boolean isSounding() {
-    return bridge.isMoving() || strikes.count() > 0;
+    return moving || strikes.count() > 0;
   }
 
   @Override
   public void silence() {
-    for (int i = voices.size() - 1; i >= 0; i--) {
-      release(i);
-    }
+    releaseAll(bridge.voices);
+    releaseAll(offbeat.voices);
     if (resonance != null) {
       resonance.silence();
     }
     strikes.clear();
+    stop();
+  }
+
+  private void stop() {
+    moving = false;
     bridge.stop();
+    offbeat.stop();
   }
 
   private void strikeAt(int frame) {
@@ -113,15 +131,26 @@ final class PianoPerformer implements Performer {
           continue;
         }
         voiceOfId[note.id] = voice;
-        voices.add(voice);
+        isOffbeat[note.id] = bridge.load() > Math.max(CROWDED_PARTIALS, offbeat.load());
+        bridgeOf(note).voices.add(voice);
       }
-      voice.strike(stringing.voicing(), note, strokeCount++, keys, bridge.startAt(frame));
+      voice.strike(stringing.voicing(), note, strokeCount++, keys, bridgeOf(note).frameOf(frame));
+      moving = true;
     }
     strikes.clear();
   }
 
-  private void release(int index) {
-    PianoVoice voice = voices.remove(index);
+  private Bridge bridgeOf(NoteOn note) {
+    return isOffbeat[note.id] ? offbeat : bridge;
+  }
+
+  private void releaseAll(List<PianoVoice> voices) {
+    while (!voices.isEmpty()) {
+      release(voices.remove(voices.size() - 1));
+    }
+  }
+
+  private void release(PianoVoice voice) {
     if (voice.equals(voiceOfId[voice.note.id])) {
       voiceOfId[voice.note.id] = null;
     }

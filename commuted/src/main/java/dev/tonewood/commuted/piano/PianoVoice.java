@@ -61,6 +61,10 @@ final class PianoVoice {
     return blowCount > 0 || string.ringingCount() > 0;
   }
 
+  int mostPartials() {
+    return key.bank.count();
+  }
+
   /** How much the voice would be missed. */
   double worth() {
     return yielding || blowCount > 0 ? Double.POSITIVE_INFINITY : power;
@@ -124,10 +128,10 @@ final class PianoVoice {
     string.ring(work.hop, bendRatio);
   }
 
-  /** Adds some of the hop's frames of the strokes that are still in their attack. */
-  void replay(Bridge bridge, int from, int to) {
+  /** Adds the strokes that are still in their attack to a block, which starts at a hop's frame. */
+  void replay(int hopFrame, float[] mid, float[] side, int from, int to) {
     for (int i = 0; i < blowCount; i++) {
-      work.replay.add(blows[i], bridge.attacks(), from, to);
+      work.replay.add(blows[i], hopFrame, mid, side, from, to);
     }
   }
 

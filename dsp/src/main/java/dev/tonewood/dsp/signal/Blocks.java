@@ -11,15 +11,6 @@ public final class Blocks {
     System.arraycopy(ZEROS, 0, block, from, to - from);
   }
 
-  /** Adds pairs of values, from the pair {@code first + from} on, to a span of two blocks. */
-  public static void addInterleaved(
-      float[] pairs, int first, float[] one, float[] other, int from, int to) {
-    for (int n = from; n < to; n++) {
-      one[n] += pairs[2 * (first + n)];
-      other[n] += pairs[2 * (first + n) + 1];
-    }
-  }
-
   /** The sum of the weights times as many values, starting at {@code from}. */
   public static double dot(double[] weights, double[] values, int from) {
     double sum = 0;

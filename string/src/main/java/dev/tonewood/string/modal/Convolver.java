@@ -102,7 +102,10 @@ public final class Convolver {
     for (int start = 0; start < frames; start += hop.frames) {
       string.ring(hop, 1);
       hop.take(both);
-      System.arraycopy(both, 0, transform, 2 * start, 2 * Math.min(hop.frames, frames - start));
+      for (int n = 0; n < Math.min(hop.frames, frames - start); n++) {
+        transform[2 * (start + n)] = both[n];
+        transform[2 * (start + n) + 1] = both[hop.frames + n];
+      }
     }
     Arrays.fill(transform, 2 * frames, transform.length, 0);
   }

@@ -54,7 +54,27 @@ final class ExactHop extends Hop {
       if (heard) {
         run(fresh, 0, 0, radians, phase, -1, 0);
       }
-      string.advance(partial);
+      advance(string, partial, gain);
+    }
+  }
+
+  // The modes and their envelope, as they stand against the carrier at the end of the hop.
+  private static void advance(ModalString string, int partial, double gain) {
+    float[] state = string.state;
+    int at = PARTIAL_SIZE * partial;
+    for (int m = 0; m < SEATS; m++) {
+      int seat = SEATS * partial + m;
+      double re = gain * string.bank.steps[2 * seat];
+      double im = gain * string.bank.steps[2 * seat + 1];
+      int mode = at + FIRST_MODE + STEREO_SIZE * m;
+      for (int i = mode; i < mode + STEREO_SIZE; i += 2) {
+        double turnedRe = state[i] * re - state[i + 1] * im;
+        state[i + 1] = (float) (state[i] * im + state[i + 1] * re);
+        state[i] = (float) turnedRe;
+      }
+    }
+    for (int c = 0; c < STEREO_SIZE; c++) {
+      state[at + ENVELOPE + c] = string.modeSum(at, c);
     }
   }
 
@@ -99,8 +119,8 @@ final class ExactHop extends Hop {
   @Override
   public void take(float[] sum) {
     for (int n = 0; n < frames; n++) {
-      sum[2 * n] = (float) mid[n];
-      sum[2 * n + 1] = (float) side[n];
+      sum[n] = (float) mid[n];
+      sum[frames + n] = (float) side[n];
     }
     Arrays.fill(mid, 0);
     Arrays.fill(side, 0);

@@ -42,7 +42,7 @@ public abstract sealed class Hop permits SpectralHop, ExactHop {
   /** Adds a string's next hop, and moves its modes on. See {@link ModalString#ring}. */
   abstract void add(ModalString string, double ratio);
 
-  /** Writes the strings' sum, each frame's mid and then its side, and begins a new sum. */
+  /** Writes the strings' sum, all of its mid and then all of its side, and begins a new sum. */
   public abstract void take(float[] sum);
 
   /** The same, but leaves the transform for later. */

@@ -38,7 +38,7 @@ public final class HopSum {
     System.arraycopy(other.values, 0, values, 0, length);
   }
 
-  /** An array that starts with each frame's mid and then its side. */
+  /** An array that starts with all of its mid, and then has all of its side. */
   public float[] samples() {
     if (!transformed) {
       transform.run(values, binCount, values);

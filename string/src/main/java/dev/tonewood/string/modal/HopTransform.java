@@ -36,16 +36,17 @@ public final class HopTransform {
   private final float[][] boosts = new float[MOST_HALVINGS + 1][];
   private final float[][] errors = new float[MOST_HALVINGS + 1][];
 
-  private final float[][] stages;
+  /** By the number of halvings, from 1: one channel at that rate, with its margins. */
+  private final float[][] slow;
 
   public HopTransform(int hopFrames) {
     frames = hopFrames;
-    stages = new float[2][2 * (frames + 2 * MARGIN)];
+    slow = new float[MOST_HALVINGS + 1][frames / 2 + 2 * MARGIN];
     gains = new float[2 * frames];
     for (int n = 0; n < frames; n++) {
       // A half for the mean of the envelope's ends, and a half for the real part.
-      gains[2 * n] = (float) (BinWeights.gain((double) n / frames - 0.5) / 4);
-      gains[2 * n + 1] = gains[2 * n];
+      gains[n] = (float) (BinWeights.gain((double) n / frames - 0.5) / 4);
+      gains[frames + n] = gains[n];
     }
     for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
       transforms[halvings] = new float[(4 * frames) >> halvings];
@@ -73,7 +74,7 @@ public final class HopTransform {
     }
   }
 
-  /** Writes each frame's mid and then its side. The two arrays may be one. */
+  /** Writes all of the mid and then all of the side. The two arrays may be one. */
   void run(float[] bins, int binCount, float[] samples) {
     if (binCount == 0) {
       Arrays.fill(samples, 0, 2 * frames, 0);
@@ -85,16 +86,32 @@ public final class HopTransform {
     int kept = halvings == 0 ? binCount : Math.min(binCount, BELOW + (frames >> halvings));
     pack(bins, kept, boosts[halvings], transform);
     Fft.complexInverse(transform);
-    // Time 0 is the middle of the hop, so its first half is the end of the transform.
-    int half = (frames >> halvings) + 2 * MARGIN;
-    float[] signal = stages[halvings % 2];
-    System.arraycopy(transform, transform.length - half, signal, 0, half);
-    System.arraycopy(transform, 0, signal, half, half);
-    for (; halvings > 0; halvings--) {
-      doubleRate(stages[halvings % 2], (frames >> halvings) + MARGIN, stages[1 - halvings % 2]);
+    for (int channel = 0; channel < 2; channel++) {
+      unpack(channel, halvings, samples, channel * frames);
     }
-    System.arraycopy(stages[0], 2 * MARGIN, samples, 0, 2 * frames);
     multiply(samples, gains);
+  }
+
+  private void unpack(int channel, int halvings, float[] samples, int at) {
+    if (halvings == 0) {
+      pick(transforms[0], channel, frames, samples, at);
+      return;
+    }
+    pick(transforms[halvings], channel, (frames >> halvings) + 2 * MARGIN, slow[halvings], 0);
+    for (int h = halvings; h > 1; h--) {
+      doubleRate(slow[h], 0, (frames >> h) + MARGIN, slow[h - 1], 0);
+    }
+    doubleRate(slow[1], MARGIN / 2, frames / 2, samples, at);
+  }
+
+  // Time 0 is the middle of the hop, so its first half is the end of the transform.
+  private static void pick(float[] transform, int channel, int count, float[] signal, int at) {
+    int half = count / 2;
+    int before = transform.length - count + channel;
+    for (int n = 0; n < half; n++) {
+      signal[at + n] = transform[before + 2 * n];
+      signal[at + half + n] = transform[channel + 2 * n];
+    }
   }
 
   private int halvingsFor(float[] bins, int binCount) {
@@ -113,7 +130,7 @@ public final class HopTransform {
     return twiceError < most ? 2 : onceError < most ? 1 : 0;
   }
 
-  // The spectrum of Re(mid) + j Re(side), doubled.
+  // The spectrum of Re(mid) + j Re(side), doubled. The bins under 0 Hz fold onto those above it.
   private static void pack(float[] bins, int binCount, float[] boosts, float[] packed) {
     int wrap = packed.length - 1;
     Arrays.fill(packed, 0);
@@ -132,18 +149,16 @@ public final class HopTransform {
   }
 
   // The binomial taps are 1 28 70 28 1 on a frame, and 8 56 56 8 between two.
-  private static void doubleRate(float[] slow, int count, float[] fast) {
-    for (int channel = 0; channel < 2; channel++) {
-      float a = slow[channel], b = slow[2 + channel], c = slow[4 + channel], d = slow[6 + channel];
-      for (int n = 0; n < count; n++) {
-        float e = slow[2 * n + 8 + channel];
-        fast[4 * n + channel] = 1f / 128 * (a + e) + 28f / 128 * (b + d) + 70f / 128 * c;
-        fast[4 * n + 2 + channel] = 8f / 128 * (b + e) + 56f / 128 * (c + d);
-        a = b;
-        b = c;
-        c = d;
-        d = e;
-      }
+  private static void doubleRate(float[] slow, int first, int count, float[] fast, int at) {
+    float a = slow[first], b = slow[first + 1], c = slow[first + 2], d = slow[first + 3];
+    for (int n = 0; n < count; n++) {
+      float e = slow[first + n + 4];
+      fast[at + 2 * n] = 1f / 128 * (a + e) + 28f / 128 * (b + d) + 70f / 128 * c;
+      fast[at + 2 * n + 1] = 8f / 128 * (b + e) + 56f / 128 * (c + d);
+      a = b;
+      b = c;
+      c = d;
+      d = e;
     }
   }
 

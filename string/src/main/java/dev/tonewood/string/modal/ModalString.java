@@ -206,38 +206,6 @@ public final class ModalString {
     return total / 2;
   }
 
-  /** Moves a partial's modes and its envelope to the end of the hop. */
-  void advance(int partial) {
-    int at = PARTIAL_SIZE * partial;
-    int step = 2 * SEATS * partial;
-    int end = at + FIRST_MODE + STEREO_SIZE * bank.modeCounts[partial];
-    float[] steps = bank.steps;
-    float[] modes = state;
-    float midRe = 0, midIm = 0, sideRe = 0, sideIm = 0;
-
-    float gain = damperGain(partial);
-    for (int mode = at + FIRST_MODE; mode != end; mode += STEREO_SIZE, step += 2) {
-      float re = gain * steps[step];
-      float im = gain * steps[step + 1];
-      float nextMidRe = modes[mode + MID] * re - modes[mode + MID + 1] * im;
-      float nextMidIm = modes[mode + MID] * im + modes[mode + MID + 1] * re;
-      float nextSideRe = modes[mode + SIDE] * re - modes[mode + SIDE + 1] * im;
-      float nextSideIm = modes[mode + SIDE] * im + modes[mode + SIDE + 1] * re;
-      modes[mode + MID] = nextMidRe;
-      modes[mode + MID + 1] = nextMidIm;
-      modes[mode + SIDE] = nextSideRe;
-      modes[mode + SIDE + 1] = nextSideIm;
-      midRe += nextMidRe;
-      midIm += nextMidIm;
-      sideRe += nextSideRe;
-      sideIm += nextSideIm;
-    }
-    modes[at + ENVELOPE + MID] = midRe;
-    modes[at + ENVELOPE + MID + 1] = midIm;
-    modes[at + ENVELOPE + SIDE] = sideRe;
-    modes[at + ENVELOPE + SIDE + 1] = sideIm;
-  }
-
   float modeSum(int at, int part) {
     return state[at + FIRST_MODE + part]
         + state[at + SECOND_MODE + part]

@@ -26,23 +26,24 @@ final class Phasors {
   }
 
   static float cos(int phase) {
-    return nearCos(phase) - past(phase) * nearSin(phase);
+    return nearCos(phase) - radiansPast(phase) * nearSin(phase);
   }
 
   static float sin(int phase) {
-    return nearSin(phase) + past(phase) * nearCos(phase);
+    return nearSin(phase) + radiansPast(phase) * nearCos(phase);
   }
 
-  // So short that the compiler inlines them, and then finds each once for a cosine and its sine.
-  private static float nearCos(int phase) {
+  /** From the nearest entry of the table. */
+  static float nearCos(int phase) {
     return COSINES[phase >>> FRACTION_BITS];
   }
 
-  private static float nearSin(int phase) {
+  static float nearSin(int phase) {
     return nearCos(phase - QUARTER_CYCLE);
   }
 
-  private static float past(int phase) {
+  /** How far the phase is past that entry. */
+  static float radiansPast(int phase) {
     return ((phase & FRACTION) - FRACTION / 2) * (STEP_RADIANS / (FRACTION + 1));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Plays attacks back. A bent one is read faster or slower, as a tape is, which moves each partial
  * by just the ratio that the ringing string then goes on with. One thread may share this working
- * space among many strings. Every signal here has each frame's mid and then its side.
+ * space among many strings.
  */
 public final class Replay {
   /** Lagrange's polynomial through six frames errs by -80 dB at a twelfth of the sample rate. */
@@ -19,20 +19,17 @@ public final class Replay {
   /** The fastest that an attack is read: four octaves up. Past that it is left out. */
   private static final int HIGHEST_RATIO = 16;
 
-  /** The stretch of a stroke that one hop reads, and the same at a bent stroke's pace. */
+  /** The stretch of a bent stroke that one hop reads: each frame's mid, and then its side. */
   private final float[] mixed;
 
-  private final float[] bent;
   private final float[] shares;
   private final float[] weights = new float[TAPS << PHASE_BITS];
 
   public Replay(int hopFrames) {
     mixed = new float[2 * (HIGHEST_RATIO * hopFrames + 2 * TAPS)];
-    bent = new float[2 * hopFrames];
-    shares = new float[2 * hopFrames];
+    shares = new float[hopFrames];
     for (int n = 0; n < hopFrames; n++) {
-      shares[2 * n] = (float) n / hopFrames;
-      shares[2 * n + 1] = shares[2 * n];
+      shares[n] = (float) n / hopFrames;
     }
     for (int i = 0; i < weights.length; i++) {
       int phase = i / TAPS;
@@ -40,60 +37,80 @@ public final class Replay {
     }
   }
 
-  /** Adds a stroke to some of a hop's frames. How the hop is divided makes no difference. */
-  public void add(Blend stroke, float[] hop, int from, int to) {
+  /**
+   * Adds a stroke to a span of a block. How a hop is divided makes no difference.
+   *
+   * @param hopFrame the frame of the hop at which the block starts
+   */
+  public void add(Blend stroke, int hopFrame, float[] mid, float[] side, int from, int to) {
     int whole = (int) stroke.position;
-    int played = from - stroke.firstFrame;
+    int played = hopFrame + from - stroke.firstFrame;
     if (stroke.ratio == 1 && whole == stroke.position) {
-      mix(stroke, 2 * (whole + played), 2 * from, 2 * (to - from));
-      addRamped(mixed, stroke.endGain - 1, shares, hop, 2 * from, 2 * to);
+      addStraight(stroke, whole + played - from, hopFrame, mid, side, from, to);
     } else if (stroke.ratio <= HIGHEST_RATIO) {
       long step = (long) (stroke.ratio * 0x1p32);
       long place = (long) ((stroke.position - whole) * 0x1p32) + HALF_A_PHASE + played * step;
       int first = whole + (int) (place >>> FRACTION_BITS) - TAPS_BEFORE;
-      mix(stroke, 2 * first, 0, 2 * ((int) (stroke.ratio * (to - from)) + TAPS + 2));
-      interpolate(place & 0xFFFF_FFFFL, step, 2 * from, 2 * to);
-      addRamped(bent, stroke.endGain - 1, shares, hop, 2 * from, 2 * to);
+      mix(stroke, 2 * first, 2 * ((int) (stroke.ratio * (to - from)) + TAPS + 2));
+      addBent(place & 0xFFFF_FFFFL, step, stroke.endGain - 1, hopFrame, mid, side, from, to);
     }
   }
 
-  // An attack is silent beyond its ends.
-  private void mix(Blend stroke, int start, int at, int count) {
+  // The block starts at the attack's frame {@code start}. An attack is silent beyond its ends.
+  private void addStraight(
+      Blend stroke, int start, int hopFrame, float[] mid, float[] side, int from, int to) {
+    short[] soft = stroke.soft.sound();
+    short[] hard = stroke.hard.sound();
+    float softGain = stroke.softGain * stroke.soft.soundStep();
+    float hardGain = stroke.hardGain * stroke.hard.soundStep();
+    float rise = stroke.endGain - 1;
+    int end = Math.min(to, soft.length / 2 - start);
+    for (int n = from; n < end; n++) {
+      int i = 2 * (start + n);
+      float gain = 1 + rise * shares[hopFrame + n];
+      mid[n] += gain * (softGain * soft[i] + hardGain * hard[i]);
+      side[n] += gain * (softGain * soft[i + 1] + hardGain * hard[i + 1]);
+    }
+  }
+
+  private void mix(Blend stroke, int start, int count) {
     short[] soft = stroke.soft.sound();
     short[] hard = stroke.hard.sound();
     float softGain = stroke.softGain * stroke.soft.soundStep();
     float hardGain = stroke.hardGain * stroke.hard.soundStep();
     int end = Math.min(soft.length, start + count);
     if (start < 0 || end < start + count) {
-      Arrays.fill(mixed, at, at + count, 0);
+      Arrays.fill(mixed, 0, count, 0);
     }
     for (int n = Math.max(0, start); n < end; n++) {
-      mixed[n + at - start] = softGain * soft[n] + hardGain * hard[n];
+      mixed[n - start] = softGain * soft[n] + hardGain * hard[n];
     }
   }
 
-  private static void addRamped(
-      float[] signal, float rise, float[] shares, float[] sum, int from, int to) {
-    for (int n = from; n < to; n++) {
-      sum[n] += signal[n] * (1 + rise * shares[n]);
-    }
-  }
-
-  private void interpolate(long firstPlace, long step, int from, int to) {
+  private void addBent(
+      long firstPlace,
+      long step,
+      float rise,
+      int hopFrame,
+      float[] mid,
+      float[] side,
+      int from,
+      int to) {
     long place = firstPlace;
     float[] x = mixed;
     float[] w = weights;
-    for (int n = from; n < to; n += 2, place += step) {
+    for (int n = from; n < to; n++, place += step) {
       int i = 2 * (int) (place >>> FRACTION_BITS);
       int k = TAPS * ((int) place >>> (FRACTION_BITS - PHASE_BITS));
       float a = w[k], b = w[k + 1], c = w[k + 2], d = w[k + 3], e = w[k + 4], f = w[k + 5];
-      float mid =
+      float midSum =
           (a * x[i] + b * x[i + 2] + c * x[i + 4]) + (d * x[i + 6] + e * x[i + 8] + f * x[i + 10]);
-      float side =
+      float sideSum =
           (a * x[i + 1] + b * x[i + 3] + c * x[i + 5])
               + (d * x[i + 7] + e * x[i + 9] + f * x[i + 11]);
-      bent[n] = mid;
-      bent[n + 1] = side;
+      float gain = 1 + rise * shares[hopFrame + n];
+      mid[n] += gain * midSum;
+      side[n] += gain * sideSum;
     }
   }
 

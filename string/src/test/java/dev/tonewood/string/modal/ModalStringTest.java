@@ -90,14 +90,16 @@ class ModalStringTest {
         beforeHop.run();
         string.ring(hop, ratio);
         hop.take(block);
+        float[] side = Arrays.copyOfRange(block, HOP, 2 * HOP);
         if (!ringing) {
           blend.beginHop(ratio, 1, 0);
-          replay.add(blend, block, 0, HOP / 3);
-          replay.add(blend, block, HOP / 3, HOP);
+          replay.add(blend, 0, block, side, 0, HOP / 3);
+          replay.add(blend, 0, block, side, HOP / 3, HOP);
           blend.endHop(HOP);
         }
-        for (int n = 0; n < block.length; n++) {
-          sound[n % 2][at + n / 2] = block[n];
+        for (int n = 0; n < HOP; n++) {
+          sound[0][at + n] = block[n];
+          sound[1][at + n] = side[n];
         }
       }
       return sound;
