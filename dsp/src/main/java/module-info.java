@@ -12,6 +12,7 @@ module dev.tonewood.dsp {
   exports dev.tonewood.dsp.bank;
   exports dev.tonewood.dsp.modal;
   exports dev.tonewood.dsp.io to
+      dev.tonewood.tables,
       dev.tonewood.string,
       dev.tonewood.export,
       dev.tonewood.body,

@@ -4,6 +4,8 @@ import dev.tonewood.body.PlayableBody;
 import dev.tonewood.body.StereoBody;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.Section;
+import dev.tonewood.dsp.io.Packer;
+import dev.tonewood.dsp.io.Unpacker;
 import dev.tonewood.dsp.modal.Complex;
 import dev.tonewood.dsp.modal.ImpulseInvariance;
 import dev.tonewood.dsp.signal.Spectrum;
@@ -29,11 +31,20 @@ public final class BodySpectrum {
 
   /** Transforms the tables once. A query then costs a few operations for each resonator. */
   public BodySpectrum(StereoBody body) {
+    this(body, new Bins(body.mid().table()), new Bins(body.sideTable()));
+  }
+
+  /** The same, with the transforms that {@link #pack} was given. */
+  public BodySpectrum(StereoBody body, Unpacker in) {
+    this(body, new Bins(in), new Bins(in));
+  }
+
+  private BodySpectrum(StereoBody body, Bins midTable, Bins sideTable) {
     PlayableBody mid = body.mid();
     sampleRateHz = mid.sampleRateHz();
     directGain = mid.directGain();
-    midTable = new Bins(mid.table());
-    sideTable = new Bins(body.sideTable());
+    this.midTable = midTable;
+    this.sideTable = sideTable;
     midModes = new Bank(mid.modes(), sampleRateHz);
     sideModes = new Bank(mid.sideModes(), sampleRateHz);
     powers = new double[(int) stepOf(sampleRateHz / 2)];
@@ -41,6 +52,17 @@ public final class BodySpectrum {
       powers[step] = at(LOWEST_HZ * Math.pow(2, (double) step / STEPS_AN_OCTAVE)).power();
     }
     meanLogPowers = meanLogPowers();
+  }
+
+  public void pack(Packer out) {
+    midTable.pack(out);
+    sideTable.pack(out);
+  }
+
+  /** The gain of the tables alone, at the bin nearest to a frequency. */
+  public Radiation tablesNear(double frequencyHz) {
+    double cyclesAFrame = Math.min(0.5, frequencyHz / sampleRateHz);
+    return new Radiation(midTable.near(cyclesAFrame), sideTable.near(cyclesAFrame));
   }
 
   /** The gain at a frequency. Above half the rate it is the gain there. */
@@ -123,6 +145,21 @@ public final class BodySpectrum {
         re[bin] = (float) spectrum.re()[bin];
         im[bin] = (float) spectrum.im()[bin];
       }
+    }
+
+    Bins(Unpacker in) {
+      re = in.floats();
+      im = in.floats();
+    }
+
+    void pack(Packer out) {
+      out.add(re);
+      out.add(im);
+    }
+
+    Complex near(double cyclesAFrame) {
+      int bin = (int) Math.round(2 * cyclesAFrame * (re.length - 1));
+      return new Complex(re[bin], im[bin]);
     }
 
     Complex at(double cyclesAFrame) {

@@ -175,6 +175,11 @@ public final class Strings {
     return values.get(DAMPED_T60_SECONDS);
   }
 
+  /** The decay that a full damper adds to a key inside the compass; 0 if it has none. */
+  public double damperNepersASecond(int key) {
+    return key > highestDampedKey() ? 0 : Math.log(1000) / dampedT60Seconds().geometricAt(key);
+  }
+
   public int highestDampedKey() {
     return values.get(HIGHEST_DAMPED_KEY);
   }

@@ -1,6 +1,5 @@
 package dev.tonewood.commuted.piano;
 
-import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.io.Packer;
 import dev.tonewood.dsp.io.Unpacker;
@@ -72,12 +71,10 @@ final class PianoKey {
   }
 
   private static double damperNepers(Voicing voicing, int number) {
-    Strings strings = voicing.design().strings();
-    int toneKey = voicing.toneKey(number);
-    double dampedFrames = strings.dampedT60Seconds().geometricAt(toneKey) * voicing.sampleRateHz();
-    return toneKey > strings.highestDampedKey()
-        ? 0
-        : Math.log(1000) * Hop.framesAt(voicing.sampleRateHz()) / dampedFrames;
+    double rateHz = voicing.sampleRateHz();
+    return voicing.design().strings().damperNepersASecond(voicing.toneKey(number))
+        * Hop.framesAt(rateHz)
+        / rateHz;
   }
 
   Attack attack(int layer) {

@@ -8,6 +8,7 @@ import dev.tonewood.body.figures.FiguredBody;
 import dev.tonewood.commuted.design.BodyKeys;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.dsp.Mode;
+import dev.tonewood.dsp.io.Unpacker;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.tables.BodySpectrum;
 import java.util.ArrayList;
@@ -67,7 +68,9 @@ record PlayedBody(
       series = body.stereo(Structure.SERIES, sampleRateHz);
       played = structure == Structure.SERIES ? series : body.stereo(structure, sampleRateHz);
     }
-    BodySpectrum spectrum = new BodySpectrum(sized(series, design.get(BodyKeys.SIZE)));
+    StereoBody sized = sized(series, design.get(BodyKeys.SIZE));
+    Unpacker bins = other == null ? Prebuilt.spectrum(design, sampleRateHz) : null;
+    BodySpectrum spectrum = bins != null ? new BodySpectrum(sized, bins) : new BodySpectrum(sized);
     double tailDb = design.get(BodyKeys.TAIL_DB);
     return new PlayedBody(
         played,

@@ -25,6 +25,8 @@ public final class Prebuilt {
   public static final double RATE_HZ = 48_000;
 
   private static final String BODY = "body";
+  private static final String SPECTRUM = "spectrum";
+  private static final String REGULATIONS = "regulations";
 
   private Prebuilt() {}
 
@@ -38,15 +40,33 @@ public final class Prebuilt {
             in.doubles());
   }
 
-  /** Saves a body that was made from figures, under the root of this module's classes. */
-  public static void saveBody(InstrumentDesign design, StereoBody body, Path classes)
+  /** The transforms of that body's tables. */
+  static @Nullable Unpacker spectrum(InstrumentDesign design, double sampleRateHz) {
+    return find(design, sampleRateHz, SPECTRUM);
+  }
+
+  /** Its keys' regulations, which hold for that body and the usual pitches. */
+  static double @Nullable [] regulations(InstrumentDesign design, double sampleRateHz) {
+    Unpacker in = find(design, sampleRateHz, REGULATIONS);
+    return in == null ? null : in.doubles();
+  }
+
+  static void save(InstrumentDesign design, PlayedBody body, double[] regulations, Path classes)
       throws IOException {
     Packer out = new Packer();
-    out.add(body.mid().table());
-    add(body.mid().modes(), out);
-    add(body.mid().sideModes(), out);
-    out.add(body.sideTable());
+    out.add(body.stereo().mid().table());
+    add(body.stereo().mid().modes(), out);
+    add(body.stereo().mid().sideModes(), out);
+    out.add(body.stereo().sideTable());
     save(design, BODY, out, classes);
+
+    out = new Packer();
+    body.spectrum().pack(out);
+    save(design, SPECTRUM, out, classes);
+
+    out = new Packer();
+    out.add(regulations);
+    save(design, REGULATIONS, out, classes);
   }
 
   /** What was saved of a key, if nothing has been chosen that would change it. */

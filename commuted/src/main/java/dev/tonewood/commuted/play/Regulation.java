@@ -4,12 +4,16 @@ import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
+import java.util.Arrays;
 
 /**
  * Predicts a key's A-weighted level from its design, without playing it, as a technician would even
  * out an action. It sums the partials and the knock over the start of the note.
  */
 final class Regulation {
+  /** How many numbers it comes to. */
+  static final int FIGURES = 2 * Layers.COUNT;
+
   private static final double WINDOW_SECONDS = 0.4;
   private static final double HIGHEST_HZ = 12_000;
 
@@ -30,9 +34,8 @@ final class Regulation {
 
   private static final double BLURRED_RATIO = 1.12;
 
-  private final KeyTables tone;
-  private final double[] power = new double[Layers.COUNT];
-  private final double[] powerWithNext = new double[Layers.COUNT];
+  private final double[] power;
+  private final double[] powerWithNext;
 
   /**
    * What a key's string passes on beside its prompt sound.
@@ -66,7 +69,8 @@ final class Regulation {
 
   Regulation(
       StringDesign string, KeyTables tone, Ringing ringing, RegulatedGain body, PlayedBody bridge) {
-    this.tone = tone;
+    power = new double[Layers.COUNT];
+    powerWithNext = new double[Layers.COUNT];
     double rateHz = tone.sampleRateHz();
     double highestHz = Math.max(string.frequencyHz(), Math.min(HIGHEST_HZ, rateHz / 2)) + 1;
     double amplitude = 2 * string.frequencyHz() / rateHz;
@@ -86,15 +90,26 @@ final class Regulation {
                 + blur * body.bandPower(hz / BLURRED_RATIO, hz * BLURRED_RATIO);
         meanSquare += gain * gain / 2 * bodyPower * ringing.meanPower(t60Seconds, speedUp);
       }
-      add(frequencyHz, meanSquare);
+      add(tone, frequencyHz, meanSquare);
     }
     double knock = Math.max(LEAST_KNOCK_GAIN, ringing.knockGain());
     for (double hz = LOWEST_KNOCK_HZ; hz < highestHz; hz *= KNOCK_BAND_RATIO) {
       double shareOfSpectrum = hz * Math.log(KNOCK_BAND_RATIO) / (rateHz / 2);
       double reach = Math.sqrt(KNOCK_BAND_RATIO);
       double bodyPower = body.bandPower(hz / reach, hz * reach);
-      add(hz, knock * knock * bodyPower * shareOfSpectrum / (WINDOW_SECONDS * rateHz));
+      add(tone, hz, knock * knock * bodyPower * shareOfSpectrum / (WINDOW_SECONDS * rateHz));
     }
+  }
+
+  /** Its place among the figures that {@link #copyTo} has written. */
+  Regulation(double[] figures, int key) {
+    power = Arrays.copyOfRange(figures, FIGURES * key, FIGURES * key + Layers.COUNT);
+    powerWithNext = Arrays.copyOfRange(figures, FIGURES * key + Layers.COUNT, FIGURES * (key + 1));
+  }
+
+  void copyTo(double[] figures, int key) {
+    System.arraycopy(power, 0, figures, FIGURES * key, Layers.COUNT);
+    System.arraycopy(powerWithNext, 0, figures, FIGURES * key + Layers.COUNT, Layers.COUNT);
   }
 
   /** The RMS level of a unit stroke that lies between a layer and the next. */
@@ -106,7 +121,7 @@ final class Regulation {
             + hardShare * hardShare * power[layer + 1]);
   }
 
-  private void add(double frequencyHz, double meanSquare) {
+  private void add(KeyTables tone, double frequencyHz, double meanSquare) {
     double voicing = tone.voicingGainAt(frequencyHz);
     double weight =
         meanSquare * voicing * voicing * Math.max(LEAST_WEIGHT, Decibels.powerWeightA(frequencyHz));

@@ -12,9 +12,12 @@ import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
+import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
 import dev.tonewood.tables.Radiation;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +55,8 @@ public final class Voicing {
   private final RegulatedGain regulated;
   private final Registers registers;
   private final double bodyGain;
-  private final @Nullable Regulation[] regulations = new Regulation[KEYS];
+  private final Regulations regulations;
+  private final int[] pitchKeys;
 
   /** Voices an instrument with its own body, in series. */
   public Voicing(InstrumentDesign design, IntToDoubleFunction keyHz, double sampleRateHz) {
@@ -73,6 +77,10 @@ public final class Voicing {
       double sampleRateHz) {
     this.design = design;
     this.keyHz = keyHz;
+    pitchKeys = new int[KEYS];
+    for (int key = 0; key < KEYS; key++) {
+      pitchKeys[key] = (int) Math.round(Cents.keyOf(keyHz.applyAsDouble(key)));
+    }
     dynamics = new Dynamics(design);
     Body balanced =
         otherBody == null ? null : otherBody.balancedFor(new FiguredBody(design.body()), balance);
@@ -81,17 +89,20 @@ public final class Voicing {
         new RegulatedGain(
             body.regulated(), body.spectrum(), otherBody instanceof FactoredBody ? balance : 0);
     registers = new Registers(design, body);
-    bodyGain = otherBody != null ? matchingGain() : 1 / Math.hypot(1, body.tailGain());
+    regulations = new Regulations(this, body, registers, regulated);
+    bodyGain = otherBody != null ? regulations.matchingGain() : 1 / Math.hypot(1, body.tailGain());
   }
 
   private Voicing(Voicing whole, PlayedBody body) {
     design = whole.design;
     keyHz = whole.keyHz;
+    pitchKeys = whole.pitchKeys;
     dynamics = whole.dynamics;
     bodyGain = whole.bodyGain;
     regulated = whole.regulated;
     this.body = body;
     registers = new Registers(design, body);
+    regulations = new Regulations(this, body, registers, regulated);
   }
 
   /** The same strokes without the body's table, for the second string of parallel factoring. */
@@ -129,6 +140,11 @@ public final class Voicing {
     return body.spectrum().at(frequencyHz);
   }
 
+  /** The body as this structure plays it, for the sake of its tables. This may allocate. */
+  public BodySpectrum playedSpectrum() {
+    return body.faded() ? body.spectrum() : new BodySpectrum(body.stereo());
+  }
+
   /** The bridge's conductance against its local mean: over 1 on a peak, and under 1 in a dip. */
   public double conductance(double frequencyHz) {
     return body.spectrum().conductanceAt(frequencyHz);
@@ -159,7 +175,7 @@ public final class Voicing {
 
   /** The equal-tempered key that is nearest to this key's pitch in the tuning. */
   public int pitchKey(int key) {
-    return (int) Math.round(Cents.keyOf(keyHz.applyAsDouble(key)));
+    return pitchKeys[key];
   }
 
   /** The key inside the compass that is nearest in pitch. The design's curves are read there. */
@@ -237,7 +253,7 @@ public final class Voicing {
     int layer = Math.min(LAYERS - 2, (int) place);
     double hardShare = place - layer;
     double level = dynamics.level(pitchKey(key), toneKey(key), velocity, softness);
-    double gain = level * bodyGain / regulation(key).level(layer, hardShare);
+    double gain = level * bodyGain / regulations.of(key).level(layer, hardShare);
     into.layer = layer;
     into.softGain = (float) (gain * (1 - hardShare));
     into.hardGain = (float) (gain * hardShare);
@@ -272,7 +288,7 @@ public final class Voicing {
   public void prepare() {
     for (int key = 0; key < KEYS; key++) {
       for (int layer = 0; layer < LAYERS && isPlayable(key); layer++) {
-        regulation(key);
+        regulations.of(key);
         table(key, layer);
         sideTable(key, layer);
       }
@@ -286,46 +302,12 @@ public final class Voicing {
     }
   }
 
+  /** Leaves its body and regulation for {@link Prebuilt} to find, under this module's classes. */
+  public void prebuild(Path classes) throws IOException {
+    Prebuilt.save(design, body, regulations.figures(), classes);
+  }
+
   private KeyTables tone(int key) {
     return registers.tables(toneKey(key));
-  }
-
-  private Regulation regulation(int key) {
-    Regulation regulation = regulations[key];
-    if (regulation == null) {
-      regulation = regulation(key, regulated);
-      regulations[key] = regulation;
-    }
-    return regulation;
-  }
-
-  private Regulation regulation(int key, RegulatedGain gain) {
-    StringDesign string = string(key);
-    Strings strings = design.strings();
-    Regulation.Ringing ringing =
-        new Regulation.Ringing(
-            knockGain(key),
-            Decibels.toGain(strings.aftersoundDb().at(toneKey(key))),
-            strings.aftersoundRatio().geometricAt(toneKey(key)),
-            switch (strings.model()) {
-              case WAVEGUIDE -> 1 / string.frequencyHz();
-              case MODAL -> 0;
-            },
-            registers.sideGain(toneKey(key)) * sideCarried(key));
-    return new Regulation(string, tone(key), ringing, gain, body);
-  }
-
-  // One gain for all keys, so that the other body keeps its own strong and weak notes.
-  private double matchingGain() {
-    double power = 0;
-    int count = 0;
-    for (int key = design.lowestKey(); key <= design.highestKey(); key++) {
-      if (isPlayable(key)) {
-        double level = regulation(key, RegulatedGain.of(body.spectrum())).level(1, 1);
-        power += Math.pow(level / regulation(key).level(1, 1), 2);
-        count++;
-      }
-    }
-    return power > 0 ? Math.sqrt(count / power) : 1;
   }
 }

@@ -1,8 +1,6 @@
 package dev.tonewood.commuted.prebuild;
 
-import dev.tonewood.body.Body;
-import dev.tonewood.body.Structure;
-import dev.tonewood.body.figures.FiguredBody;
+import dev.tonewood.commuted.Instrument;
 import dev.tonewood.commuted.Instruments;
 import dev.tonewood.commuted.design.InstrumentDesign;
 import dev.tonewood.commuted.piano.PianoStringing;
@@ -13,8 +11,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Makes the {@link Prebuilt} parts: every built-in's body, and the keys of the grand piano. Those
- * take 7 MB, so the upright's are left to run time.
+ * Makes the {@link Prebuilt} parts: every built-in's body and regulation, and the keys of the grand
+ * piano. Those take 7 MB, so the upright's are left to run time.
  */
 public final class Prebuild {
   private Prebuild() {}
@@ -23,16 +21,19 @@ public final class Prebuild {
   public static void main(String[] args) throws IOException {
     Path classes = Path.of(args[0]);
     for (String name : Instruments.names()) {
-      InstrumentDesign design = Instruments.named(name).design();
-      Body body = new FiguredBody(design.body());
-      Prebuilt.saveBody(design, body.stereo(Structure.SERIES, Prebuilt.RATE_HZ), classes);
+      voice(Instruments.named(name)).prebuild(classes);
     }
-    // A copy is no built-in, so it reads nothing that an earlier build has left.
-    InstrumentDesign piano = new InstrumentDesign(Instruments.piano().design().values());
-    PianoStringing strings =
-        new PianoStringing(new Voicing(piano, Cents::keyHz, Prebuilt.RATE_HZ), false);
+    Voicing voicing = voice(Instruments.piano());
+    InstrumentDesign piano = voicing.design();
+    PianoStringing strings = new PianoStringing(voicing, false);
     for (int key = piano.lowestKey(); key <= piano.highestKey(); key++) {
       Prebuilt.saveKey(piano, key, strings.pack(key), classes);
     }
+  }
+
+  // A copy is no built-in, so it reads nothing that an earlier build has left.
+  private static Voicing voice(Instrument builtIn) {
+    InstrumentDesign copy = new InstrumentDesign(builtIn.design().values());
+    return new Voicing(copy, Cents::keyHz, Prebuilt.RATE_HZ);
   }
 }

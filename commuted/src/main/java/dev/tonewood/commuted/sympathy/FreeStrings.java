@@ -5,10 +5,11 @@ import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Decibels;
-import dev.tonewood.dsp.signal.Spectrum;
 import dev.tonewood.string.StringDesign;
 import dev.tonewood.string.modal.Hop;
+import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.Exciter;
+import dev.tonewood.tables.Radiation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,7 @@ public final class FreeStrings {
   final Voicing voicing;
 
   private final InstrumentDesign design;
-  private final Spectrum midTable;
-  private final Spectrum sideTable;
+  private final BodySpectrum body;
   private final double[] damperNepers = new double[Voicing.KEYS];
   private final @Nullable PlayedKey[] playedKeys = new PlayedKey[Voicing.KEYS];
   private final @Nullable FreeBank[] silentKeys = new FreeBank[Voicing.KEYS];
@@ -65,16 +65,13 @@ public final class FreeStrings {
   public FreeStrings(Voicing voicing) {
     this.voicing = voicing;
     design = voicing.design();
+    body = voicing.playedSpectrum();
     double rateHz = voicing.sampleRateHz();
-    double[] table = voicing.body().table();
-    int size = Spectrum.sizeFor(Math.max(table.length, (int) (rateHz / 8)));
-    midTable = Spectrum.of(table, size);
-    sideTable = Spectrum.of(voicing.bodySide(), size);
     for (int key = 0; key < Voicing.KEYS; key++) {
-      if (voicing.isPlayable(key) && hasDamper(key)) {
-        double seconds = design.strings().dampedT60Seconds().geometricAt(voicing.toneKey(key));
-        damperNepers[key] = Math.log(1000) * Hop.framesAt(rateHz) / (seconds * rateHz);
-      }
+      damperNepers[key] =
+          design.strings().damperNepersASecond(voicing.toneKey(key))
+              * Hop.framesAt(rateHz)
+              / rateHz;
     }
   }
 
@@ -195,7 +192,7 @@ public final class FreeStrings {
     // A key's strings are a little apart, so a tone meets one of them, and a blow all.
     double peak = Decibels.toGain(strings.sympathyDb());
     double blow = knock * Math.round(strings.unisons().at(toneKey));
-    int bin = (int) Math.round(hz / voicing.sampleRateHz() * midTable.size());
+    Radiation table = body.tablesNear(hz);
     double pan = voicing.side(key);
     modes.add(
         new FreeMode(
@@ -205,9 +202,9 @@ public final class FreeStrings {
             (float) (tone * peak),
             // A resonator's impulse response starts at its peak gain times its bandwidth.
             (float) (blow * peak * 2 * Math.PI * bandwidthHz / voicing.sampleRateHz()),
-            (float) midTable.re()[bin],
-            (float) midTable.im()[bin],
-            (float) (sideTable.re()[bin] + pan * midTable.re()[bin]),
-            (float) (sideTable.im()[bin] + pan * midTable.im()[bin])));
+            (float) table.mid().re(),
+            (float) table.mid().im(),
+            (float) (table.side().re() + pan * table.mid().re()),
+            (float) (table.side().im() + pan * table.mid().im())));
   }
 }
