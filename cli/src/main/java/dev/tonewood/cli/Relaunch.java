@@ -92,7 +92,7 @@ final class Relaunch {
       String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
       for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); ) {
         String word = words.nextToken();
-        if (word.startsWith("-XX:")) {
+        if (word.startsWith("-")) {
           options.add(word);
         }
       }

@@ -11,7 +11,6 @@ import dev.tonewood.dsp.audio.FileType;
 import dev.tonewood.dsp.audio.SampleFormat;
 import dev.tonewood.dsp.io.AtomicFile;
 import dev.tonewood.dsp.io.FileGroup;
-import dev.tonewood.dsp.kernel.KernelSwitch;
 import dev.tonewood.dsp.signal.Decibels;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -187,7 +186,6 @@ final class Rendering implements DoubleConsumer {
   }
 
   private Playback newPlayback(Excerpt excerpt, boolean listNotes, double laterGain) {
-    KernelSwitch.announce(piece.seconds());
     Engine engine = settings.engine().build();
     Ending ending = new Ending(piece, settings.tailSeconds(), engine.sampleRateHz(), laterGain);
     return new Playback(engine, piece, excerpt, ending, listNotes);

@@ -17,12 +17,6 @@ public abstract class KernelSwitch<K> {
   private static final long LONGEST_PAUSE_NANOS = 10_000_000;
   private static final long SETTLED_NANOS = 150_000_000;
 
-  /** A job with less audio than this ends before a warm-up has repaid its cost. */
-  private static final double LONG_JOB_SECONDS = 300;
-
-  private static double announcedSeconds;
-  private static volatile boolean longJob;
-
   private final K plain;
   private volatile K current;
   private boolean tried;
@@ -42,15 +36,6 @@ public abstract class KernelSwitch<K> {
     this.usesBeforeWarmUp = usesBeforeWarmUp;
   }
 
-  /**
-   * Tells of audio that is about to be made. Once there is enough, a kernel warms up at its next
-   * use.
-   */
-  public static synchronized void announce(double seconds) {
-    announcedSeconds += seconds;
-    longJob = announcedSeconds >= LONG_JOB_SECONDS;
-  }
-
   /** Makes the vector twin. It is called only where the Vector API is present. */
   protected abstract K newVectorTwin();
 
@@ -64,8 +49,7 @@ public abstract class KernelSwitch<K> {
 
   /** Counts a use towards a warm-up. Once one has begun, this neither allocates nor locks. */
   public final void countUse() {
-    if (usesBeforeWarmUp > 0 && (--usesBeforeWarmUp == 0 || longJob)) {
-      usesBeforeWarmUp = 0;
+    if (usesBeforeWarmUp > 0 && --usesBeforeWarmUp == 0) {
       start(this::switchOver);
     }
   }
