@@ -57,14 +57,21 @@ final class SpectralHop extends Hop {
       double carrier = carriers[partial];
       boolean heard = carrier * ratio < HIGHEST_CYCLES_A_FRAME;
       int place = heard ? (int) (carrier * placeScale + 0.5 * (1 << PLACE_BITS)) : MUTE;
-      spread(string, partial, place, Phasors.phase(carrier * middle));
+      spread(string, partial, place, carrier * middle);
     }
   }
 
   // Moves a partial's modes to the end of the hop, and spreads the line that its envelope has
   // drawn.
   // The place is the carrier's nearest bin, then its row of weights, then the rest.
-  private void spread(ModalString string, int partial, int place, int phase) {
+  private void spread(ModalString string, int partial, int place, double cycles) {
+    int phase = Phasors.phase(cycles);
+    float nearCos = Phasors.nearCos(phase);
+    float nearSin = Phasors.nearSin(phase);
+    float past = Phasors.radiansPast(phase);
+    float cos = nearCos - past * nearSin;
+    float sin = nearSin + past * nearCos;
+
     float[] state = string.state;
     float[] steps = string.bank.steps;
     int at = PARTIAL_SIZE * partial;
@@ -101,11 +108,6 @@ final class SpectralHop extends Hop {
     }
     midPower += midRe * midRe + midIm * midIm;
 
-    float nearCos = Phasors.nearCos(phase);
-    float nearSin = Phasors.nearSin(phase);
-    float past = Phasors.radiansPast(phase);
-    float cos = nearCos - past * nearSin;
-    float sin = nearSin + past * nearCos;
     int bin = place >> PLACE_BITS;
     int row = ROW_SIZE * (place >> REST_BITS & ((1 << ROW_BITS) - 1));
     // To the first order, a small change of frequency is a slope.
