@@ -52,12 +52,17 @@ final class SpectralHop extends Hop {
     double[] carriers = string.bank.carriers;
     double placeScale = ratio * 2 * frames * (1 << PLACE_BITS);
     double middle = string.clock + ratio * frames / 2;
+    int highest = MUTE;
     for (int i = 0; i < string.ringingCount; i++) {
       int partial = string.ringing[i];
       double carrier = carriers[partial];
       boolean heard = carrier * ratio < HIGHEST_CYCLES_A_FRAME;
       int place = heard ? (int) (carrier * placeScale + 0.5 * (1 << PLACE_BITS)) : MUTE;
       spread(string, partial, place, carrier * middle);
+      highest = place > highest ? place : highest;
+    }
+    if (highest != MUTE) {
+      binsInUse = Math.max(binsInUse, (highest >> PLACE_BITS) + BINS);
     }
   }
 
@@ -112,7 +117,6 @@ final class SpectralHop extends Hop {
     int row = ROW_SIZE * (place >> REST_BITS & ((1 << ROW_BITS) - 1));
     // To the first order, a small change of frequency is a slope.
     float rest = SLOPE_A_REST * ((place & ((1 << REST_BITS) - 1)) - (1 << (REST_BITS - 1)));
-    binsInUse = Math.max(binsInUse, bin + BINS);
 
     // Twice the envelope is level + 2 j t slope, on the carrier as it stands in the hop's middle.
     float re = endMidRe + midRe;
