@@ -3,21 +3,18 @@ package dev.tonewood.bench.race;
 import dev.tonewood.bench.race.Processes.Cost;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
-/**
- * What a render loses when one of the launcher's options is taken back. The differences are smaller
- * than a shared machine's noise, so the quickest runs are compared.
- */
+/** What a render loses when one of the launcher's options is taken back. */
 final class Flags {
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 2;
 
   /** Options of the launcher's, and those that restore the JVM's defaults. */
   private record Undoing(String name, String options) {}
 
   private static final List<Undoing> UNDOINGS =
       List.of(
+          new Undoing("Nothing, to show the noise", ""),
           new Undoing("The class-data archive", "-XX:SharedArchiveFile="),
           new Undoing("The serial collector", "-XX:+UseG1GC"),
           new Undoing("The small young generation", "-Xmx2g"),
@@ -31,9 +28,12 @@ final class Flags {
           new Undoing(
               "No counting of branches", "-XX:+C1ProfileBranches -XX:+UseProfiledLoopPredicate"),
           new Undoing(
-              "Earlier C1 for long loops",
+              "No counting of calls",
+              "-XX:+C1ProfileCalls -XX:+C1ProfileInlinedCalls -Dtonewood.vector=true"),
+          new Undoing(
+              "Earlier C1",
               "-XX:Tier3BackEdgeThreshold=60000 -XX:Tier3MinInvocationThreshold=100"
-                  + " -XX:Tier3CompileThreshold=2000"),
+                  + " -XX:Tier3CompileThreshold=2000 -XX:Tier3InvocationThreshold=200"),
           new Undoing("Huge pages", "-XX:-UseTransparentHugePages"),
           new Undoing("No performance counters", "-XX:+UsePerfData"));
 
@@ -50,35 +50,30 @@ final class Flags {
   }
 
   void run() throws IOException, InterruptedException {
-    List<Cost> islamey = costs(Repertoire.ISLAMEY);
-    List<Cost> chopin = costs(Repertoire.CHOPIN);
-    List<Cost> capricho = costs(Repertoire.CAPRICHO);
     table.under("Without", "Islamey", "Chopin", "Capricho", "Islamey's memory");
-    for (int i = 1; i <= UNDOINGS.size(); i++) {
-      table.row(
-          UNDOINGS.get(i - 1).name,
-          rise(islamey.get(i).quickestSeconds(), islamey.get(0).quickestSeconds()),
-          rise(chopin.get(i).quickestSeconds(), chopin.get(0).quickestSeconds()),
-          rise(capricho.get(i).quickestSeconds(), capricho.get(0).quickestSeconds()),
-          rise(islamey.get(i).megabytes(), islamey.get(0).megabytes()));
-    }
-  }
-
-  // The first is the launcher's own.
-  private List<Cost> costs(String piece) throws IOException, InterruptedException {
-    List<String> commands = new ArrayList<>(List.of(command("", piece)));
     for (Undoing undoing : UNDOINGS) {
-      commands.add(command(undoing.options, piece));
+      Cost islamey = without(undoing, Repertoire.ISLAMEY);
+      table.row(
+          undoing.name,
+          rise(islamey.seconds()),
+          rise(without(undoing, Repertoire.CHOPIN).seconds()),
+          rise(without(undoing, Repertoire.CAPRICHO).seconds()),
+          rise(islamey.megabytes()));
     }
-    return processes.inTurn(ROUNDS, commands.toArray(String[]::new));
   }
 
+  private Cost without(Undoing undoing, String piece) throws IOException, InterruptedException {
+    return processes.onOneCore(ROUNDS, command("", piece), command(undoing.options, piece));
+  }
+
+  // Held to one core, a JVM would start fewer threads than it does on two.
   private String command(String undoing, String piece) {
     String render = Renders.ours("--dry ", music.resolve(piece));
-    return "env TONEWOOD_OPTS='%s %s' %s".formatted(options, undoing, render);
+    return "env TONEWOOD_OPTS='-XX:ActiveProcessorCount=2 %s %s' %s"
+        .formatted(options, undoing, render);
   }
 
-  private static String rise(double without, double with) {
-    return "%+d%%".formatted(Math.round(100 * (without / with - 1)));
+  private static String rise(double ratio) {
+    return "%+d%%".formatted(Math.round(100 * (ratio - 1)));
   }
 }

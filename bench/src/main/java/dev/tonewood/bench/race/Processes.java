@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** Runs shell commands as whole processes, and measures them. */
 final class Processes {
-  /** A command's median wall time and peak resident memory, and its quickest time. */
-  record Cost(double seconds, double megabytes, double quickestSeconds) {}
+  /** A command's median wall time and peak resident memory. */
+  record Cost(double seconds, double megabytes) {}
 
   private final Path scratch;
 
@@ -37,8 +37,35 @@ final class Processes {
       }
     }
     return IntStream.range(0, commands.length)
-        .mapToObj(i -> new Cost(median(seconds[i]), median(megabytes[i]), least(seconds[i])))
+        .mapToObj(i -> new Cost(median(seconds[i]), median(megabytes[i])))
         .toList();
+  }
+
+  /**
+   * The second command's processor time and memory, as multiples of the first's. They run at once
+   * on one core, so that even a moment's slowness falls on both alike.
+   */
+  Cost onOneCore(int rounds, String first, String second) throws IOException, InterruptedException {
+    double[] times = new double[rounds];
+    double[] memories = new double[rounds];
+    for (int round = 0; round < rounds; round++) {
+      output("rm -rf \"$OUT\" && mkdir -p \"$OUT/0\" \"$OUT/1\"");
+      output(pinned(0, first) + " & " + pinned(1, second) + " && wait $!");
+      times[round] = used(1).seconds / used(0).seconds;
+      memories[round] = used(1).megabytes / used(0).megabytes;
+    }
+    return new Cost(median(times), median(memories));
+  }
+
+  private static String pinned(int place, String command) {
+    return "(OUT=$OUT/%d; taskset -c 0 /usr/bin/time -f '%%U %%S %%M' -o \"$OUT/used\" %s)"
+        .formatted(place, command);
+  }
+
+  private Cost used(int place) throws IOException {
+    String[] used = Files.readString(scratch.resolve("out/" + place + "/used")).split(" ", -1);
+    double seconds = Double.parseDouble(used[0]) + Double.parseDouble(used[1]);
+    return new Cost(seconds, Double.parseDouble(used[2]) / 1024);
   }
 
   /** What a command prints. It may write into the folder {@code $OUT}. */
@@ -52,10 +79,6 @@ final class Processes {
       throw new IOException(command + " failed: " + Files.readString(errors.toPath()));
     }
     return text.strip();
-  }
-
-  private static double least(double[] values) {
-    return Arrays.stream(values).min().orElseThrow();
   }
 
   private static double median(double[] values) {

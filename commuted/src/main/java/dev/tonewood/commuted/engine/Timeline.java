@@ -14,7 +14,6 @@ public final class Timeline {
   private static final int LIVE_CAPACITY = 16_384;
   private static final int FIRST_OFFLINE_CAPACITY = 256;
 
-  private final boolean offline;
   private final Inbox inbox;
   private final Schedule schedule;
   private final Mixer mixer;
@@ -27,7 +26,7 @@ public final class Timeline {
   /** A live one is given its first instruments now, and the others soon after. */
   public Timeline(EngineSettings settings, Knobs knobs) {
     this.settings = settings;
-    offline = settings.mix().offline();
+    boolean offline = settings.mix().offline();
     inbox = new Inbox(offline ? 1 : LIVE_CAPACITY);
     schedule = new Schedule(offline ? FIRST_OFFLINE_CAPACITY : LIVE_CAPACITY);
     mixer = new Mixer(settings.mix(), knobs);
@@ -59,7 +58,7 @@ public final class Timeline {
 
   /** Writes the next frames. */
   public void render(float[] left, float[] right, int offset, int frames) {
-    if (!offline) {
+    if (preparation != null) {
       advance(left, right, offset, frames);
       return;
     }
