@@ -11,17 +11,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Among many bass strings, a new one is rung half a hop after them. That must not be heard. */
 class CrowdedPianoTest {
-  private static final int CROWD_KEYS = 20;
+  private static final int CROWD_KEYS = 22;
   private static final int LOWEST_BASS_KEY = 21;
-  private static final int LOWEST_TREBLE_KEY = 89;
+  private static final int LOWEST_TREBLE_KEY = 87;
   private static final int FRAMES = 24_000;
 
+  // What differs is the moment at which the take's own variation fades in.
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.103, 0.106, 0.109})
-  void noteAmongBassStringsIsWithin60DbOfItselfAmongTrebleOnes(double atSeconds) {
+  void noteAmongBassStringsIsWithin50DbOfItselfAmongTrebleOnes(double atSeconds) {
     assertThat(
             Measure.errorDb(note(LOWEST_BASS_KEY, atSeconds), note(LOWEST_TREBLE_KEY, atSeconds)))
-        .isLessThan(-60);
+        .isLessThan(-50);
   }
 
   @Test

@@ -15,7 +15,7 @@ final class PianoPerformer implements Performer {
    * Past this many partials, voices are shared with a second bridge, whose hops begin half a hop
    * later. That costs a second transform, and halves the longest wait of a live engine.
    */
-  private static final int CROWDED_PARTIALS = 2500;
+  private static final int CROWDED_PARTIALS = 2000;
 
   private final PianoStringing stringing;
   private final Keys keys;

@@ -66,44 +66,36 @@ final class SpectralHop extends Hop {
     }
   }
 
-  // Moves a partial's modes to the end of the hop, and spreads the line that its envelope has
-  // drawn.
-  // The place is the carrier's nearest bin, then its row of weights, then the rest.
+  // Turns a partial's modes to the end of the hop, and spreads the line that its envelope draws.
+  // The place is the carrier's nearest bin, then its row of weights, then the rest. This is a
+  // quarter of a piano's time, and a call or a loop over the bins would add a tenth to it.
   private void spread(ModalString string, int partial, int place, double cycles) {
     int phase = Phasors.phase(cycles);
-    float nearCos = Phasors.nearCos(phase);
-    float nearSin = Phasors.nearSin(phase);
+    float nearCos = Phasors.nearCos(phase), nearSin = Phasors.nearSin(phase);
     float past = Phasors.radiansPast(phase);
-    float cos = nearCos - past * nearSin;
-    float sin = nearSin + past * nearCos;
+    float cos = nearCos - past * nearSin, sin = nearSin + past * nearCos;
 
-    float[] state = string.state;
-    float[] steps = string.bank.steps;
+    float[] state = string.state, steps = string.bank.steps;
     int at = PARTIAL_SIZE * partial;
     int step = 2 * SEATS * partial;
     int end = at + FIRST_MODE + STEREO_SIZE * string.bank.modeCounts[partial];
     float gain = string.damperGain(partial);
     float endMidRe = 0, endMidIm = 0, endSideRe = 0, endSideIm = 0;
     for (int mode = at + FIRST_MODE; mode != end; mode += STEREO_SIZE, step += 2) {
-      float re = gain * steps[step];
-      float im = gain * steps[step + 1];
-      float midRe = state[mode + MID] * re - state[mode + MID + 1] * im;
-      float midIm = state[mode + MID] * im + state[mode + MID + 1] * re;
-      float sideRe = state[mode + SIDE] * re - state[mode + SIDE + 1] * im;
-      float sideIm = state[mode + SIDE] * im + state[mode + SIDE + 1] * re;
-      state[mode + MID] = midRe;
-      state[mode + MID + 1] = midIm;
-      state[mode + SIDE] = sideRe;
-      state[mode + SIDE + 1] = sideIm;
-      endMidRe += midRe;
-      endMidIm += midIm;
-      endSideRe += sideRe;
-      endSideIm += sideIm;
+      float re = gain * steps[step], im = gain * steps[step + 1];
+      float midRe = state[mode + MID], midIm = state[mode + MID + 1];
+      float sideRe = state[mode + SIDE], sideIm = state[mode + SIDE + 1];
+      state[mode + MID] = midRe * re - midIm * im;
+      state[mode + MID + 1] = midRe * im + midIm * re;
+      state[mode + SIDE] = sideRe * re - sideIm * im;
+      state[mode + SIDE + 1] = sideRe * im + sideIm * re;
+      endMidRe += state[mode + MID];
+      endMidIm += state[mode + MID + 1];
+      endSideRe += state[mode + SIDE];
+      endSideIm += state[mode + SIDE + 1];
     }
-    float midRe = state[at + ENVELOPE + MID];
-    float midIm = state[at + ENVELOPE + MID + 1];
-    float sideRe = state[at + ENVELOPE + SIDE];
-    float sideIm = state[at + ENVELOPE + SIDE + 1];
+    float midRe = state[at + ENVELOPE + MID], midIm = state[at + ENVELOPE + MID + 1];
+    float sideRe = state[at + ENVELOPE + SIDE], sideIm = state[at + ENVELOPE + SIDE + 1];
     state[at + ENVELOPE + MID] = endMidRe;
     state[at + ENVELOPE + MID + 1] = endMidIm;
     state[at + ENVELOPE + SIDE] = endSideRe;
@@ -113,62 +105,47 @@ final class SpectralHop extends Hop {
     }
     midPower += midRe * midRe + midIm * midIm;
 
-    int bin = place >> PLACE_BITS;
-    int row = ROW_SIZE * (place >> REST_BITS & ((1 << ROW_BITS) - 1));
-    // To the first order, a small change of frequency is a slope.
-    float rest = SLOPE_A_REST * ((place & ((1 << REST_BITS) - 1)) - (1 << (REST_BITS - 1)));
-
     // Twice the envelope is level + 2 j t slope, on the carrier as it stands in the hop's middle.
-    float re = endMidRe + midRe;
-    float im = endMidIm + midIm;
-    float midLevelRe = re * cos - im * sin;
-    float midLevelIm = re * sin + im * cos;
-    re = endMidRe - midRe;
-    im = endMidIm - midIm;
-    float midSlopeRe = re * sin + im * cos + rest * midLevelRe;
-    float midSlopeIm = im * sin - re * cos + rest * midLevelIm;
-    re = endSideRe + sideRe;
-    im = endSideIm + sideIm;
-    float sideLevelRe = re * cos - im * sin;
-    float sideLevelIm = re * sin + im * cos;
-    re = endSideRe - sideRe;
-    im = endSideIm - sideIm;
-    float sideSlopeRe = re * sin + im * cos + rest * sideLevelRe;
-    float sideSlopeIm = im * sin - re * cos + rest * sideLevelIm;
+    // To the first order, the rest of its frequency is a slope too.
+    float rest = SLOPE_A_REST * ((place & ((1 << REST_BITS) - 1)) - (1 << (REST_BITS - 1)));
+    float midLevelRe = (endMidRe + midRe) * cos - (endMidIm + midIm) * sin;
+    float midLevelIm = (endMidRe + midRe) * sin + (endMidIm + midIm) * cos;
+    float midSlopeRe = (endMidRe - midRe) * sin + (endMidIm - midIm) * cos + rest * midLevelRe;
+    float midSlopeIm = (endMidIm - midIm) * sin - (endMidRe - midRe) * cos + rest * midLevelIm;
+    float sideLevelRe = (endSideRe + sideRe) * cos - (endSideIm + sideIm) * sin;
+    float sideLevelIm = (endSideRe + sideRe) * sin + (endSideIm + sideIm) * cos;
+    float sideSlopeRe =
+        (endSideRe - sideRe) * sin + (endSideIm - sideIm) * cos + rest * sideLevelRe;
+    float sideSlopeIm =
+        (endSideIm - sideIm) * sin - (endSideRe - sideRe) * cos + rest * sideLevelIm;
 
-    // Written out, since C2 spends as much on entering so short a loop as on one of its turns.
-    float[] sum = bins;
-    int to = STEREO_SIZE * bin;
-    float steady = ROWS[row];
-    float rising = ROWS[row + BINS];
-    sum[to] += steady * midLevelRe + rising * midSlopeRe;
-    sum[to + 1] += steady * midLevelIm + rising * midSlopeIm;
-    sum[to + 2] += steady * sideLevelRe + rising * sideSlopeRe;
-    sum[to + 3] += steady * sideLevelIm + rising * sideSlopeIm;
-    steady = ROWS[row + 1];
-    rising = ROWS[row + BINS + 1];
-    sum[to + 4] += steady * midLevelRe + rising * midSlopeRe;
-    sum[to + 5] += steady * midLevelIm + rising * midSlopeIm;
-    sum[to + 6] += steady * sideLevelRe + rising * sideSlopeRe;
-    sum[to + 7] += steady * sideLevelIm + rising * sideSlopeIm;
-    steady = ROWS[row + 2];
-    rising = ROWS[row + BINS + 2];
-    sum[to + 8] += steady * midLevelRe + rising * midSlopeRe;
-    sum[to + 9] += steady * midLevelIm + rising * midSlopeIm;
-    sum[to + 10] += steady * sideLevelRe + rising * sideSlopeRe;
-    sum[to + 11] += steady * sideLevelIm + rising * sideSlopeIm;
-    steady = ROWS[row + 3];
-    rising = ROWS[row + BINS + 3];
-    sum[to + 12] += steady * midLevelRe + rising * midSlopeRe;
-    sum[to + 13] += steady * midLevelIm + rising * midSlopeIm;
-    sum[to + 14] += steady * sideLevelRe + rising * sideSlopeRe;
-    sum[to + 15] += steady * sideLevelIm + rising * sideSlopeIm;
-    steady = ROWS[row + 4];
-    rising = ROWS[row + BINS + 4];
-    sum[to + 16] += steady * midLevelRe + rising * midSlopeRe;
-    sum[to + 17] += steady * midLevelIm + rising * midSlopeIm;
-    sum[to + 18] += steady * sideLevelRe + rising * sideSlopeRe;
-    sum[to + 19] += steady * sideLevelIm + rising * sideSlopeIm;
+    int row = ROW_SIZE * (place >> REST_BITS & ((1 << ROW_BITS) - 1));
+    int to = STEREO_SIZE * (place >> PLACE_BITS);
+    float steady0 = ROWS[row], rising0 = ROWS[row + BINS];
+    bins[to] += steady0 * midLevelRe + rising0 * midSlopeRe;
+    bins[to + 1] += steady0 * midLevelIm + rising0 * midSlopeIm;
+    bins[to + 2] += steady0 * sideLevelRe + rising0 * sideSlopeRe;
+    bins[to + 3] += steady0 * sideLevelIm + rising0 * sideSlopeIm;
+    float steady1 = ROWS[row + 1], rising1 = ROWS[row + BINS + 1];
+    bins[to + 4] += steady1 * midLevelRe + rising1 * midSlopeRe;
+    bins[to + 5] += steady1 * midLevelIm + rising1 * midSlopeIm;
+    bins[to + 6] += steady1 * sideLevelRe + rising1 * sideSlopeRe;
+    bins[to + 7] += steady1 * sideLevelIm + rising1 * sideSlopeIm;
+    float steady2 = ROWS[row + 2], rising2 = ROWS[row + BINS + 2];
+    bins[to + 8] += steady2 * midLevelRe + rising2 * midSlopeRe;
+    bins[to + 9] += steady2 * midLevelIm + rising2 * midSlopeIm;
+    bins[to + 10] += steady2 * sideLevelRe + rising2 * sideSlopeRe;
+    bins[to + 11] += steady2 * sideLevelIm + rising2 * sideSlopeIm;
+    float steady3 = ROWS[row + 3], rising3 = ROWS[row + BINS + 3];
+    bins[to + 12] += steady3 * midLevelRe + rising3 * midSlopeRe;
+    bins[to + 13] += steady3 * midLevelIm + rising3 * midSlopeIm;
+    bins[to + 14] += steady3 * sideLevelRe + rising3 * sideSlopeRe;
+    bins[to + 15] += steady3 * sideLevelIm + rising3 * sideSlopeIm;
+    float steady4 = ROWS[row + 4], rising4 = ROWS[row + BINS + 4];
+    bins[to + 16] += steady4 * midLevelRe + rising4 * midSlopeRe;
+    bins[to + 17] += steady4 * midLevelIm + rising4 * midSlopeIm;
+    bins[to + 18] += steady4 * sideLevelRe + rising4 * sideSlopeRe;
+    bins[to + 19] += steady4 * sideLevelIm + rising4 * sideSlopeIm;
   }
 
   @Override
