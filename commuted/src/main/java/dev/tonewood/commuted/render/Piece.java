@@ -36,6 +36,10 @@ final class Piece {
     return new Feed(midi.smf(), routing, excerpt, engine.timeline(), null);
   }
 
+  int channelCount() {
+    return routing.channelCount();
+  }
+
   /** The excerpt that the mix plays. */
   Excerpt whole() {
     return whole;

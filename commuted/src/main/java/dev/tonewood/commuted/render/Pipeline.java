@@ -30,18 +30,23 @@ final class Pipeline implements Runnable {
   }
 
   private static final int MOST_THREADS = 4;
-  private static final int BLOCKS_IN_FLIGHT = 8;
+
+  // A long queue keeps every thread busy while the music's density changes. But a block holds each
+  // channel's strings apart, so many channels get a shorter one.
+  private static final int FEWEST_BLOCKS = 8;
+  private static final int MOST_BLOCKS = 32;
+  private static final int MOST_CHANNEL_BLOCKS = 64;
 
   /** Below this length, starting a thread costs more than it saves. */
   private static final long SHORTEST_SHARED_FRAMES = 32L * StereoBlock.CAPACITY;
 
   private final Playback playback;
   private final Sink sink;
-  private final StereoBlock[] blocks = new StereoBlock[BLOCKS_IN_FLIGHT];
+  private final StereoBlock[] blocks;
 
   // All under this object's lock. A place's stage is the next that it needs, or the one it is in.
-  private final Stage[] stages = new Stage[BLOCKS_IN_FLIGHT];
-  private final boolean[] busy = new boolean[BLOCKS_IN_FLIGHT];
+  private final Stage[] stages;
+  private final boolean[] busy;
   private long played;
   private long radiated;
   private long written;
@@ -51,6 +56,10 @@ final class Pipeline implements Runnable {
   private Pipeline(Playback playback, Sink sink) {
     this.playback = playback;
     this.sink = sink;
+    int affordable = MOST_CHANNEL_BLOCKS / Math.max(1, playback.channelCount());
+    blocks = new StereoBlock[Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, affordable))];
+    stages = new Stage[blocks.length];
+    busy = new boolean[blocks.length];
     for (int place = 0; place < blocks.length; place++) {
       blocks[place] = new StereoBlock(playback.engine().timeline().mixer().newReel());
       stages[place] = Stage.PLAY;
@@ -179,8 +188,8 @@ final class Pipeline implements Runnable {
     return stages[placeOf(number)] == stage && !busy[placeOf(number)];
   }
 
-  private static int placeOf(long number) {
-    return (int) (number % BLOCKS_IN_FLIGHT);
+  private int placeOf(long number) {
+    return (int) (number % blocks.length);
   }
 
   private synchronized void release(int place, Stage next) {

@@ -10,6 +10,7 @@ final class Playback {
   private final Engine engine;
   private final Feed feed;
   private final Ending ending;
+  private final int channelCount;
   private final List<LoggedNote> notes = new ArrayList<>();
   private boolean released;
   private List<String> unreleasedByFile = List.of();
@@ -19,6 +20,7 @@ final class Playback {
   Playback(Engine engine, Piece piece, Excerpt excerpt, Ending ending, boolean listNotes) {
     this.engine = engine;
     this.ending = ending;
+    channelCount = piece.channelCount();
     if (listNotes) {
       engine.timeline().receiver().logTo(notes);
     }
@@ -70,6 +72,11 @@ final class Playback {
 
   Engine engine() {
     return engine;
+  }
+
+  /** Of the channels that have notes. */
+  int channelCount() {
+    return channelCount;
   }
 
   Ending ending() {

@@ -57,6 +57,7 @@ final class Routing {
   private final List<List<EnginePort>> enginePorts = new ArrayList<>();
   private final Map<Integer, Destination> routes = new HashMap<>();
   private final List<EnginePort> copies = new ArrayList<>();
+  private final BitSet played = new BitSet();
 
   Routing(Smf smf, Map<Integer, InstrumentDesign> byTrack) {
     for (int port = 0; port < FILE_PORTS; port++) {
@@ -74,7 +75,15 @@ final class Routing {
       EnginePort target =
           use.hasNotes() ? portFor(port, programs, byTrack.get(use.track)) : portsFor(port).get(0);
       routes.put(ChannelUse.key(use.track, use.channel), new Destination(target, use.hasNotes()));
+      if (use.hasNotes()) {
+        played.set(target.number * EngineSettings.CHANNELS + use.channel % EngineSettings.CHANNELS);
+      }
     }
+  }
+
+  /** How many of the engine's channels are given notes. */
+  int channelCount() {
+    return played.cardinality();
   }
 
   /** Tells a receiver of the ports that are copies. */
