@@ -5,7 +5,6 @@ import dev.tonewood.dsp.io.Packer;
 import dev.tonewood.dsp.io.Unpacker;
 import dev.tonewood.string.modal.Attack;
 import dev.tonewood.string.modal.Convolver;
-import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.Onset;
 import dev.tonewood.string.modal.PartialBank;
 import dev.tonewood.string.modal.StringInput;
@@ -47,7 +46,7 @@ final class PianoKey {
             knockGain,
             knockGain * voicing.side(number));
     onset = new Onset(bank, modes, linearCount, input, convolver);
-    damperNepers = damperNepers(voicing, number);
+    damperNepers = voicing.damperNepersAHop(number);
   }
 
   /** The key that {@link #pack} gave. */
@@ -58,7 +57,7 @@ final class PianoKey {
     for (int layer = 0; layer < attacks.length; layer++) {
       attacks[layer] = new Attack(in);
     }
-    damperNepers = damperNepers(voicing, number);
+    damperNepers = voicing.damperNepersAHop(number);
   }
 
   Packer pack() {
@@ -68,13 +67,6 @@ final class PianoKey {
       attack(layer).pack(out);
     }
     return out;
-  }
-
-  private static double damperNepers(Voicing voicing, int number) {
-    double rateHz = voicing.sampleRateHz();
-    return voicing.design().strings().damperNepersASecond(voicing.toneKey(number))
-        * Hop.framesAt(rateHz)
-        / rateHz;
   }
 
   Attack attack(int layer) {

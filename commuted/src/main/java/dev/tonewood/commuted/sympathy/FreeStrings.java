@@ -6,7 +6,6 @@ import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.Mode;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
-import dev.tonewood.string.modal.Hop;
 import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.Exciter;
 import dev.tonewood.tables.Radiation;
@@ -66,12 +65,8 @@ public final class FreeStrings {
     this.voicing = voicing;
     design = voicing.design();
     body = voicing.playedSpectrum();
-    double rateHz = voicing.sampleRateHz();
     for (int key = 0; key < Voicing.KEYS; key++) {
-      damperNepers[key] =
-          design.strings().damperNepersASecond(voicing.toneKey(key))
-              * Hop.framesAt(rateHz)
-              / rateHz;
+      damperNepers[key] = voicing.damperNepersAHop(key);
     }
   }
 
