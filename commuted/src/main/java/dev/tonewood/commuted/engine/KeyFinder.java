@@ -37,12 +37,12 @@ final class KeyFinder {
   /** Sets the note's key and shift, or returns false if the sample rate cannot carry its pitch. */
   boolean place(Channel channel, NoteOn note) {
     double pitch = pitch(channel, note.id);
-    boolean silenced = unbentPitch(channel, note.id) > SILENT_PITCH;
-    if (silenced || !Voicing.isPlayable(Cents.keyHz(pitch), sampleRateHz)) {
-      return false;
-    }
     int best = note.id < Voicing.KEYS && playable[note.id] ? note.id : NoteOn.NONE;
     boolean exact = best != NoteOn.NONE && pitches[best] == pitch;
+    boolean silenced = unbentPitch(channel, note.id) > SILENT_PITCH;
+    if (silenced || !(exact || Voicing.isPlayable(Cents.keyHz(pitch), sampleRateHz))) {
+      return false;
+    }
     for (int key = 0; !exact && key < pitches.length; key++) {
       if (playable[key]
           && (best == NoteOn.NONE

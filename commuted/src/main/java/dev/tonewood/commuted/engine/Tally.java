@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what was played and what was not. The rendering thread writes it. */
 public final class Tally {
@@ -19,6 +20,7 @@ public final class Tally {
   /** By address, the notes that have so far been too quiet to hear. */
   private long[] inaudibleNotes = {};
 
+  private @Nullable InstrumentDesign lastInstrument;
   private boolean lackingSkipped;
   private long notes;
   private long drumNotes;
@@ -79,9 +81,10 @@ public final class Tally {
     firstFrame = notes++ == 0 ? frame : firstFrame;
     channels.set(channel.address);
     tracks.set(track);
-    if (!instruments.contains(instrument.name())) {
+    if (!instrument.equals(lastInstrument) && !instruments.contains(instrument.name())) {
       instruments.add(instrument.name());
     }
+    lastInstrument = instrument;
     if (!isAudible(channel)) {
       inaudibleNotes[channel.address]++;
       channel.notes.unheard.set(id);

@@ -19,13 +19,19 @@ final class WarmUp {
   private static final double RATE_HZ = 48_000;
   private static final int STEP_FRAMES = 100;
   private static final int STEPS_A_ROUND = 4;
-  private static final int KEYS = 5;
 
-  /** Every kind of message comes once in these. A loop is quick enough with C1's code. */
-  private static final int PLUCKED_ROUNDS = 50;
+  /** Every kind of message comes once in a phrase. */
+  private static final int ROUNDS_A_PHRASE = 50;
 
-  /** A pianist may strike dozens of keys within one block, so that path needs C2's. */
-  private static final int MODAL_ROUNDS = 700;
+  /** Enough of a piano's bass to crowd it, and some of every other register. */
+  private static final int[] PIANO_KEYS = {21, 23, 24, 26, 28, 29, 31, 33, 35, 36, 50, 65, 80, 95};
+
+  private static final int[] PLUCKED_KEYS = {40, 51, 62, 73, 84};
+
+  /** A pianist may strike dozens of keys within one block, so that path needs C2's code. */
+  private static final int PIANO_PHRASES = 14;
+
+  private static final int PIANO_NOTES_A_ROUND = 12;
 
   /** Compiled code belongs to the JVM, so once for each kind of string is enough. */
   private static final Set<Strings.Model> WARM = ConcurrentHashMap.newKeySet();
@@ -49,14 +55,16 @@ final class WarmUp {
     float[] left = new float[STEP_FRAMES];
     float[] right = new float[STEP_FRAMES];
     boolean modal = design.strings().model() == Strings.Model.MODAL;
-    for (int round = 0; round < (modal ? MODAL_ROUNDS : PLUCKED_ROUNDS); round++) {
-      for (int note = 0; note < (modal ? KEYS : 1); note++) {
-        int key = 40 + 11 * random.nextInt(KEYS);
+    int[] keys = modal ? PIANO_KEYS : PLUCKED_KEYS;
+    for (int round = 0; round < (modal ? PIANO_PHRASES : 1) * ROUNDS_A_PHRASE; round++) {
+      for (int note = 0; note < (modal ? PIANO_NOTES_A_ROUND : 1); note++) {
+        int key = keys[random.nextInt(keys.length)];
         send(engine, Message.NOTE_ON, key, random.nextInt(1, 128), random.nextInt(2) * 37);
-        send(engine, Message.NOTE_ON, key, 0, random.nextInt(100) * STEP_FRAMES);
+        int heldFrames = random.nextInt(2) * random.nextInt(100) * STEP_FRAMES;
+        send(engine, random.nextBoolean() ? Message.NOTE_ON : Message.NOTE_OFF, key, 0, heldFrames);
       }
       // A branch that is first taken in performance would throw the compiled code away.
-      switch (round % 50) {
+      switch (round % ROUNDS_A_PHRASE) {
         case 4 -> control(engine, Controllers.SUSTAIN, 127);
         case 24 -> control(engine, Controllers.SUSTAIN, 0);
         case 28 -> send(engine, Message.PITCH_BEND, 0, random.nextInt(128), 0);

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 
 /**
  * Makes the {@link Prebuilt} parts: every built-in's body and regulation, and the keys of the grand
- * piano. Those take 7 MB, so the upright's are left to run time.
+ * piano. Those take 10 MB, so the upright's are left to run time.
  */
 public final class Prebuild {
   private Prebuild() {}
@@ -26,7 +26,8 @@ public final class Prebuild {
     Voicing voicing = voice(Instruments.piano());
     InstrumentDesign piano = voicing.design();
     PianoStringing strings = new PianoStringing(voicing, false);
-    for (int key = piano.lowestKey(); key <= piano.highestKey(); key++) {
+    // A live engine needs those beyond the compass too.
+    for (int key = 0; key < Voicing.KEYS; key++) {
       Prebuilt.saveKey(piano, key, strings.pack(key), classes);
     }
   }

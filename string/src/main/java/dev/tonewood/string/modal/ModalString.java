@@ -233,8 +233,8 @@ public final class ModalString {
             + state[at + 1] * state[at + 1]
             + state[at + 2] * state[at + 2]
             + state[at + 3] * state[at + 3];
-    if (power < VANISHED_POWER && power > 0) {
-      Arrays.fill(state, at, at + STEREO_SIZE, 0);
+    if (power < VANISHED_POWER) {
+      state[at] = state[at + 1] = state[at + 2] = state[at + 3] = 0;
     }
     return power;
   }
