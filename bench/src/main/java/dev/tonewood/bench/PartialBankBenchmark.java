@@ -32,13 +32,13 @@ import org.openjdk.jmh.annotations.Warmup;
 public class PartialBankBenchmark {
   static final int MODES = 3 * 256;
 
-  /** The hop at this rate. */
-  public static final int HOP_FRAMES = 512;
+  /** The long hop at this rate. */
+  public static final int HOP_FRAMES = 1024;
 
   private static final double RATE_HZ = 48_000;
 
   private final ModalString string = new ModalString(MODES);
-  private final Hop hop = Hop.at(RATE_HZ, false);
+  private final Hop hop = Hop.at(RATE_HZ, false).lengthened();
   private final float[] sum = new float[2 * HOP_FRAMES];
   private final double[] wideBlock = new double[HOP_FRAMES];
   private final List<Section> sections = new ArrayList<>();

@@ -75,7 +75,7 @@ final class Channel implements Strip {
       case Controllers.BANK_LSB -> program.selectBankLsb(value);
       case Controllers.PAN -> pan(value);
       case Controllers.SUSTAIN -> keyboard.setSustain(value, frame);
-      case Controllers.SOSTENUTO -> keyboard.setSostenuto(isOn(controller));
+      case Controllers.SOSTENUTO -> keyboard.setSostenuto(isOn(controller), frame);
       case Controllers.BRIGHTNESS, Controllers.DECAY, Controllers.POSITION ->
           shape(
               controller,
@@ -87,7 +87,7 @@ final class Channel implements Strip {
       }
     }
     if (controller == Controllers.ALL_SOUND_OFF || controller >= Controllers.ALL_NOTES_OFF) {
-      releaseKeys();
+      releaseKeys(frame);
     }
   }
 
@@ -105,8 +105,8 @@ final class Channel implements Strip {
     return instrument == null && zoneMaster != null ? zoneMaster.instrument : instrument;
   }
 
-  void releaseKeys() {
-    keyboard.releaseKeys();
+  void releaseKeys(long frame) {
+    keyboard.releaseKeys(frame);
     legato.forget();
   }
 
@@ -183,6 +183,11 @@ final class Channel implements Strip {
   @Override
   public boolean isDown(int id) {
     return keyboard.isDown(id);
+  }
+
+  @Override
+  public double secondsUp(int id) {
+    return keyboard.secondsUp(id);
   }
 
   @Override

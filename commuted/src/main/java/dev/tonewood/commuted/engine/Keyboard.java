@@ -31,6 +31,7 @@ final class Keyboard {
   private final int[] fingers = new int[NoteOn.IDS];
   private final long[] pressedAt = new long[NoteOn.IDS];
   private final long[] touchedUntil = new long[NoteOn.IDS];
+  private final long[] releasedAt = new long[NoteOn.IDS];
   private final long[] dampedUntil = new long[NoteOn.IDS];
   private final boolean[] caught = new boolean[NoteOn.IDS];
   private final boolean[] uncleared = new boolean[NoteOn.IDS];
@@ -65,6 +66,7 @@ final class Keyboard {
       return;
     }
     fingers[id] = everyFinger ? 0 : fingers[id] - 1;
+    releasedAt[id] = frame;
     releaseVelocities[id] = (byte) (velocity == 0 ? Controllers.CENTRE : velocity);
     boolean ofOldChord = pressedAt[id] < changedAt - frames(EARLY_SECONDS);
     if (!isHeld(id) && ofOldChord && frame < changedAt + frames(LATE_SECONDS)) {
@@ -80,8 +82,11 @@ final class Keyboard {
     dampedUntil[id] = Long.MAX_VALUE;
   }
 
-  void releaseKeys() {
-    Arrays.fill(fingers, 0);
+  void releaseKeys(long frame) {
+    for (int id = 0; id < fingers.length; id++) {
+      releasedAt[id] = fingers[id] > 0 ? frame : releasedAt[id];
+      fingers[id] = 0;
+    }
   }
 
   void setSustain(int value, long frame) {
@@ -95,10 +100,11 @@ final class Keyboard {
     }
   }
 
-  void setSostenuto(boolean down) {
+  void setSostenuto(boolean down, long frame) {
     if (down != sostenuto) {
       sostenuto = down;
       for (int id = 0; id < caught.length; id++) {
+        releasedAt[id] = caught[id] ? frame : releasedAt[id];
         caught[id] = down && fingers[id] > 0;
       }
     }
@@ -109,8 +115,8 @@ final class Keyboard {
     for (int id = 0; id < fingers.length; id++) {
       releaseVelocities[id] = isHeld(id) ? 0 : releaseVelocities[id];
     }
-    releaseKeys();
-    setSostenuto(false);
+    releaseKeys(now);
+    setSostenuto(false, now);
     pedal.moveTo(0);
     changedAt = NEVER;
     Arrays.fill(dampedUntil, 0);
@@ -146,6 +152,10 @@ final class Keyboard {
   double damping(int id) {
     double weight = now < dampedUntil[id] ? 1 : 1 - pedal.lift();
     return isDown(id) ? 0 : weight * weight;
+  }
+
+  double secondsUp(int id) {
+    return Math.max(0, now - Math.max(releasedAt[id], touchedUntil[id])) / sampleRateHz;
   }
 
   double releaseSpeed(int id) {

@@ -213,7 +213,7 @@ public final class Receiver {
       for (int i = 0; port != null && i < port.channels.length; i++) {
         Channel channel = port.channels[i];
         channel.keyboard.reset();
-        channel.releaseKeys();
+        channel.releaseKeys(frame);
         channel.control(Controllers.SUSTAIN, 0, frame);
         channel.control(Controllers.SOSTENUTO, 0, frame);
         channel.control(Controllers.SOFT, 0, frame);

@@ -93,7 +93,7 @@ final class Zones {
       return;
     }
     channel.zoneMaster = master;
-    channel.releaseKeys();
+    channel.releaseKeys(frame);
     for (int controller = 0; controller < Controllers.ALL_SOUND_OFF; controller++) {
       if (isShared(controller)) {
         channel.control(controller, master.controller(controller), frame);

@@ -1,6 +1,7 @@
 package dev.tonewood.commuted.mix;
 
 import dev.tonewood.body.PlayableBody;
+import dev.tonewood.commuted.design.Strings;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Ramp;
 import dev.tonewood.commuted.play.Voicing;
@@ -21,9 +22,10 @@ final class Radiator {
   private final Send right;
   private final Send room;
 
-  /** The last hop of modal strings, and this block's first frame in it. */
+  /** The last hop of modal strings, its length, and this block's first frame in it. */
   private final float[] hop;
 
+  private int hopFrames;
   private int hopFrame;
   private double bodySize = 1;
   private double bodyRing = 1;
@@ -36,7 +38,8 @@ final class Radiator {
     double rateHz = body.sampleRateHz();
     directGain = (float) body.directGain();
     this.resonators = resonators;
-    hop = new float[2 * Hop.framesAt(rateHz)];
+    boolean modal = voicing.design().strings().model() == Strings.Model.MODAL;
+    hop = new float[modal ? 2 * Hop.longFramesAt(rateHz) : 0];
     tilt = new Tilt(rateHz);
     left = new Send(rateHz);
     right = new Send(rateHz);
@@ -55,7 +58,7 @@ final class Radiator {
     float[] mid = buses.mid;
     float[] side = buses.side;
     gather(block.mid, 0, mid, from, to);
-    gather(block.side, hop.length / 2, side, from, to);
+    gather(block.side, hopFrames, side, from, to);
     float[] drive = hasSecondString ? block.secondMid : mid;
     if (directGain != 1) {
       System.arraycopy(drive, from, buses.drive, from, to - from);
@@ -79,7 +82,7 @@ final class Radiator {
 
   // The strings that were played frame by frame, and a channel of those that ring in the hop.
   private void gather(float[] played, int channelStart, float[] sum, int from, int to) {
-    if (2 * hopFrame < hop.length) {
+    if (hopFrame < hopFrames) {
       System.arraycopy(hop, channelStart + hopFrame + from, sum, from, to - from);
       Ramp.add(played, 1, 1, sum, from, to);
     } else {
@@ -90,10 +93,11 @@ final class Radiator {
   private void begin(PartBlock block) {
     HopSum begun = block.hop;
     if (begun != null) {
-      System.arraycopy(begun.samples(), 0, hop, 0, hop.length);
+      hopFrames = begun.frames();
+      System.arraycopy(begun.samples(), 0, hop, 0, 2 * hopFrames);
       hopFrame = 0;
     } else {
-      hopFrame = block.woke ? hop.length : Math.min(hop.length, hopFrame + Performer.BLOCK_FRAMES);
+      hopFrame = block.woke ? hopFrames : Math.min(hopFrames, hopFrame + Performer.BLOCK_FRAMES);
     }
     if (block.woke) {
       wake(block);

@@ -42,7 +42,7 @@ public final class Reel {
 
   HopSum copy(HopSum hop) {
     if (transform == null) {
-      transform = new HopTransform(hop.frames());
+      transform = hop.newTransform();
     }
     if (hopCount == hops.size()) {
       hops.add(new HopSum(transform));

@@ -17,14 +17,17 @@ final class Bridge {
   private final HopSum ringing;
   private final int restFrame;
 
+  private final int shortFrames;
+  private int hopFrames;
   private int blockStart;
   private boolean holdsRinging;
 
-  /** {@code restFrame} is the frame of the hop that a first sound's block starts at. */
-  Bridge(Hop hop, int restFrame) {
+  /** A first sound's block starts at {@code restFrame} of a short hop. */
+  Bridge(Hop shortHop, int restFrame) {
     this.restFrame = restFrame;
-    blockStart = restFrame;
-    ringing = hop.newSum();
+    shortFrames = shortHop.frames();
+    ringing = shortHop.newSum();
+    stop();
   }
 
   /** The most partials that its voices can have ringing. */
@@ -39,6 +42,7 @@ final class Bridge {
   /** Begins a hop with the strings that have been rung. */
   void take(Hop hop) {
     hop.take(ringing);
+    hopFrames = hop.frames();
     holdsRinging = true;
   }
 
@@ -51,7 +55,13 @@ final class Bridge {
 
   void stop() {
     holdsRinging = false;
+    hopFrames = shortFrames;
     blockStart = restFrame;
+  }
+
+  /** The length of the hop that is under way. */
+  int hopFrames() {
+    return hopFrames;
   }
 
   int frameOf(int blockFrame) {
@@ -60,7 +70,7 @@ final class Bridge {
 
   /** Moves on by a block, and tells whether a new hop has to be made. */
   boolean nextBlock() {
-    blockStart = (blockStart + Performer.BLOCK_FRAMES) % ringing.frames();
+    blockStart = (blockStart + Performer.BLOCK_FRAMES) % hopFrames;
     holdsRinging &= blockStart != 0;
     return blockStart == 0;
   }
@@ -74,7 +84,7 @@ final class Bridge {
       float[] samples = ringing.samples();
       for (int n = from; n < to; n++) {
         mid[n] += samples[blockStart + n];
-        side[n] += samples[ringing.frames() + blockStart + n];
+        side[n] += samples[hopFrames + blockStart + n];
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.tonewood.commuted.piano;
 
 import dev.tonewood.commuted.play.Keys;
-import dev.tonewood.string.modal.ModalString;
 
 /** One key's damper. It comes down with the key, so a slow release lets the note fade gently. */
 final class Damper {
@@ -18,12 +17,10 @@ final class Damper {
   /** The felt also rubs, so even a partial with a node under it loses this share of the mean. */
   private static final double LEAST_HOLD = 0.45;
 
-  private final double hopSeconds;
-  private float raised = 1;
+  /** Under this it has landed. */
+  private static final double LEAST_RAISED = 0.01;
 
-  Damper(double hopSeconds) {
-    this.hopSeconds = hopSeconds;
-  }
+  private double raised = 1;
 
   /** How fast it stops a partial, against the first. It has least hold on one that it spans. */
   static double share(int partial) {
@@ -40,16 +37,24 @@ final class Damper {
     raised = 1;
   }
 
-  /** Moves on by a hop, and returns how hard it presses, from 0 to 1. */
-  double press(Keys keys, int id) {
+  /**
+   * Moves on by a hop, and returns the seconds of full pressure that it comes to. A key that came
+   * up during the last hop makes up for that in this one, so a note ends at its own time.
+   */
+  double press(Keys keys, int id, double hopSeconds) {
     if (keys.isDown(id)) {
       raise();
-    } else if (raised > 0) {
-      double seconds =
-          SLOWEST_SECONDS * Math.pow(FASTEST_SECONDS / SLOWEST_SECONDS, keys.releaseSpeed(id));
-      raised *= ModalString.gainAfter((float) (hopSeconds / seconds));
-      raised = raised < 0.01f ? 0 : raised;
+      return 0;
     }
-    return (1 - raised) * keys.damping(id);
+    double lateSeconds = raised == 1 ? Math.min(hopSeconds, keys.secondsUp(id)) : 0;
+    double seconds = lateSeconds + hopSeconds;
+    if (raised > 0) {
+      double fallSeconds =
+          SLOWEST_SECONDS * Math.pow(FASTEST_SECONDS / SLOWEST_SECONDS, keys.releaseSpeed(id));
+      double fallen = raised * -Math.expm1(-seconds / fallSeconds);
+      seconds -= fallSeconds * fallen;
+      raised = raised - fallen < LEAST_RAISED ? 0 : raised - fallen;
+    }
+    return seconds * keys.damping(id);
   }
 }

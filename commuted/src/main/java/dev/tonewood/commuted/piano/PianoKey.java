@@ -21,8 +21,8 @@ final class PianoKey {
   final int number;
   final PartialBank bank;
 
-  /** How far a full damper takes the string down in one hop; 0 for a key without one. */
-  final double damperNepers;
+  /** How fast a full damper takes the string down; 0 for a key without one. */
+  final double damperNepersASecond;
 
   private final Voicing voicing;
   private final @Nullable Attack[] attacks = new Attack[Voicing.LAYERS];
@@ -46,7 +46,7 @@ final class PianoKey {
             knockGain,
             knockGain * voicing.side(number));
     onset = new Onset(bank, modes, linearCount, input, convolver);
-    damperNepers = voicing.damperNepersAHop(number);
+    damperNepersASecond = voicing.damperNepersASecond(number);
   }
 
   /** The key that {@link #pack} gave. */
@@ -57,7 +57,7 @@ final class PianoKey {
     for (int layer = 0; layer < attacks.length; layer++) {
       attacks[layer] = new Attack(in);
     }
-    damperNepers = voicing.damperNepersAHop(number);
+    damperNepersASecond = voicing.damperNepersASecond(number);
   }
 
   Packer pack() {

@@ -5,6 +5,7 @@ import dev.tonewood.commuted.play.NoteOn;
 import dev.tonewood.commuted.play.Performer;
 import dev.tonewood.commuted.play.Strikes;
 import dev.tonewood.commuted.sympathy.Resonance;
+import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.HopSum;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Gives each sounding note of a channel one voice, and rings them a hop ahead. */
 final class PianoPerformer implements Performer {
   /**
-   * Past this many partials, voices are shared with a second bridge, whose hops begin half a hop
-   * later. That costs a second transform, and halves the longest wait of a live engine.
+   * Past this many partials, voices are shared with a second bridge, and both take short hops in
+   * turn. That costs more in all, and halves the longest wait of a live engine.
    */
   private static final int CROWDED_PARTIALS = 2000;
+
+  /** A pitch changes in steps of a hop, so hops are short until it has kept still for this long. */
+  private static final double SETTLING_SECONDS = 2;
 
   private final PianoStringing stringing;
   private final Keys keys;
@@ -26,15 +30,16 @@ final class PianoPerformer implements Performer {
   private final boolean[] isOffbeat = new boolean[NoteOn.IDS];
   private final Strikes strikes = new Strikes();
   private long strokeCount;
+  private int blocksToSettle;
   private boolean moving;
 
   PianoPerformer(PianoStringing stringing, Keys keys, @Nullable Resonance resonance) {
     this.resonance = resonance;
     this.stringing = stringing;
     this.keys = keys;
-    int blocksAHop = stringing.hop().frames() / BLOCK_FRAMES;
-    bridge = new Bridge(stringing.hop(), 0);
-    offbeat = new Bridge(stringing.hop(), blocksAHop / 2 * BLOCK_FRAMES);
+    Hop shortHop = stringing.work().shortHop;
+    bridge = new Bridge(shortHop, 0);
+    offbeat = new Bridge(shortHop, shortHop.frames() / BLOCK_FRAMES / 2 * BLOCK_FRAMES);
   }
 
   @Override
@@ -55,16 +60,16 @@ final class PianoPerformer implements Performer {
 
   @Override
   public void beginBlock(float audibleAmplitude) {
+    blocksToSettle = Math.max(0, blocksToSettle - 1);
     if (offbeat.nextBlock() && !offbeat.voices.isEmpty()) {
-      ring(offbeat.voices, audibleAmplitude);
-      offbeat.take(stringing.hop());
+      offbeat.take(ring(offbeat.voices, audibleAmplitude));
     }
     if (bridge.nextBlock()) {
-      ring(bridge.voices, audibleAmplitude);
+      Hop hop = ring(bridge.voices, audibleAmplitude);
       if (resonance != null) {
-        resonance.ring(stringing.hop(), audibleAmplitude);
+        resonance.ring(hop, audibleAmplitude);
       }
-      bridge.take(stringing.hop());
+      bridge.take(hop);
       boolean played = !bridge.voices.isEmpty() || !offbeat.voices.isEmpty();
       if (!played && (resonance == null || !resonance.isSounding())) {
         stop();
@@ -72,13 +77,22 @@ final class PianoPerformer implements Performer {
     }
   }
 
-  private void ring(List<PianoVoice> voices, float audibleAmplitude) {
+  /** Chooses the voices' next hop, and rings them in it. */
+  private Hop ring(List<PianoVoice> voices, float audibleAmplitude) {
+    Workspace work = stringing.work();
+    for (int i = 0; i < voices.size(); i++) {
+      if (voices.get(i).followBend(keys)) {
+        blocksToSettle = (int) (SETTLING_SECONDS * work.sampleRateHz / BLOCK_FRAMES);
+      }
+    }
+    Hop hop = blocksToSettle > 0 || !offbeat.voices.isEmpty() ? work.shortHop : work.longHop;
     for (int i = voices.size() - 1; i >= 0; i--) {
-      voices.get(i).ring(keys, audibleAmplitude);
+      voices.get(i).ring(hop, keys, audibleAmplitude);
       if (!voices.get(i).isSounding()) {
         release(voices.remove(i));
       }
     }
+    return hop;
   }
 
   @Override
@@ -113,6 +127,7 @@ final class PianoPerformer implements Performer {
 
   private void stop() {
     moving = false;
+    blocksToSettle = 0;
     bridge.stop();
     offbeat.stop();
   }
@@ -134,7 +149,9 @@ final class PianoPerformer implements Performer {
         isOffbeat[note.id] = bridge.load() > Math.max(CROWDED_PARTIALS, offbeat.load());
         bridgeOf(note).voices.add(voice);
       }
-      voice.strike(stringing.voicing(), note, strokeCount++, keys, bridgeOf(note).frameOf(frame));
+      Bridge own = bridgeOf(note);
+      voice.strike(
+          stringing.voicing(), note, strokeCount++, keys, own.frameOf(frame), own.hopFrames());
       moving = true;
     }
     strikes.clear();

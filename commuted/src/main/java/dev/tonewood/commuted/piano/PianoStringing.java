@@ -10,7 +10,6 @@ import dev.tonewood.commuted.sympathy.Resonance;
 import dev.tonewood.dsp.io.Packer;
 import dev.tonewood.dsp.io.Unpacker;
 import dev.tonewood.string.modal.Convolver;
-import dev.tonewood.string.modal.Hop;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +75,8 @@ public final class PianoStringing implements Stringing {
     return key(number).pack();
   }
 
-  Hop hop() {
-    return work.hop;
+  Workspace work() {
+    return work;
   }
 
   Voicing voicing() {

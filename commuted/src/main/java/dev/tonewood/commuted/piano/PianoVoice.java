@@ -6,6 +6,7 @@ import dev.tonewood.commuted.play.Stroke;
 import dev.tonewood.commuted.play.Voicing;
 import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.string.modal.Blend;
+import dev.tonewood.string.modal.Hop;
 import dev.tonewood.string.modal.ModalString;
 
 /**
@@ -17,7 +18,7 @@ final class PianoVoice {
   private static final int MOST_BLOWS = 16;
 
   private static final int HOPS_BETWEEN_RETIREMENTS = 3;
-  private static final double YIELDING_NEPERS = 1.4;
+  private static final double YIELDING_NEPERS_A_SECOND = 130;
 
   /** The felt never meets the strings twice alike: as if the soft pedal moved by up to this. */
   private static final double FELT_SCATTER = 0.07;
@@ -28,7 +29,7 @@ final class PianoVoice {
   private final Workspace work;
   private final ModalString string;
   private final Blend[] blows = new Blend[MOST_BLOWS];
-  private final Damper damper;
+  private final Damper damper = new Damper();
   private PianoKey key;
   private int blowCount;
   private int hopsToRetirement;
@@ -42,7 +43,6 @@ final class PianoVoice {
     string = new ModalString(mostPartials);
     this.work = work;
     this.key = key;
-    damper = new Damper(work.hopSeconds);
     for (int i = 0; i < blows.length; i++) {
       blows[i] = new Blend();
     }
@@ -80,7 +80,7 @@ final class PianoVoice {
    *
    * @param number counts the channel's strokes, so that each is a take of its own
    */
-  void strike(Voicing voicing, NoteOn stroke, long number, Keys keys, int from) {
+  void strike(Voicing voicing, NoteOn stroke, long number, Keys keys, int from, int hopFrames) {
     note.setTo(stroke);
     if (blowCount == MOST_BLOWS) {
       return;
@@ -95,37 +95,40 @@ final class PianoVoice {
     voicing.weigh(key.number, note.velocity, softness, felt);
     blow.start(key.attack(felt.layer), felt.softGain, key.attack(felt.layer + 1), felt.hardGain);
     followBend(keys);
-    blow.beginHop(bendRatio, 1, from);
+    blow.beginHop(bendRatio, 1, from, hopFrames);
   }
 
-  /** Reads the damper and the bend, and adds the ringing modes to the workspace's next hop. */
-  void ring(Keys keys, float audibleAmplitude) {
-    followBend(keys);
+  /** Reads the damper, and adds the ringing modes to the next hop, at the last bend followed. */
+  void ring(Hop hop, Keys keys, float audibleAmplitude) {
     if (--hopsToRetirement <= 0) {
       hopsToRetirement = HOPS_BETWEEN_RETIREMENTS;
       power = string.retire(audibleAmplitude);
     }
     for (int i = 0; i < blowCount; i++) {
-      blows[i].endHop(work.hop.frames());
+      blows[i].endHop();
     }
-    while (blowCount > 0 && blows[0].isOver(bendRatio, work.hop.frames())) {
+    while (blowCount > 0 && blows[0].isOver(bendRatio, hop.frames())) {
       Blend oldest = blows[0];
       work.takes.seed(keys.seed(), strokeNumber + 1 - blowCount);
-      string.takeOver(oldest, audibleAmplitude, work.takes);
+      string.takeOver(oldest, hop, audibleAmplitude, work.takes);
       System.arraycopy(blows, 1, blows, 0, --blowCount);
       blows[blowCount] = oldest;
       power = Double.MAX_VALUE;
     }
+    double hopSeconds = hop.frames() / work.sampleRateHz;
     float damperNepers =
-        (float) (yielding ? YIELDING_NEPERS : key.damperNepers * damper.press(keys, note.id));
+        (float)
+            (yielding
+                ? YIELDING_NEPERS_A_SECOND * hopSeconds
+                : key.damperNepersASecond * damper.press(keys, note.id, hopSeconds));
     string.damp(damperNepers);
     for (int i = 0; i < blowCount; i++) {
-      blows[i].beginHop(bendRatio, ModalString.gainAfter(damperNepers), 0);
+      blows[i].beginHop(bendRatio, ModalString.gainAfter(damperNepers), 0, hop.frames());
     }
     if (keys.decayFactor() != 1) {
-      string.stretchDecay(keys.decayFactor());
+      string.stretchDecay(hop, keys.decayFactor());
     }
-    string.ring(work.hop, bendRatio);
+    string.ring(hop, bendRatio);
   }
 
   /** Adds the strokes that are still in their attack to a block, which starts at a hop's frame. */
@@ -135,11 +138,14 @@ final class PianoVoice {
     }
   }
 
-  private void followBend(Keys keys) {
+  /** Reads the bend, and tells whether it has moved. */
+  boolean followBend(Keys keys) {
     double semitones = note.bendSemitones(keys);
-    if (semitones != bendSemitones) {
+    boolean moved = semitones != bendSemitones;
+    if (moved) {
       bendSemitones = semitones;
       bendRatio = Cents.semitoneRatio(semitones);
     }
+    return moved;
   }
 }

@@ -15,6 +15,9 @@ public interface Keys {
   /** Whether a finger is on the key. */
   boolean isDown(int id);
 
+  /** For a key that is not down, how long before this block it was let go. */
+  double secondsUp(int id);
+
   /**
    * How fast the key last came up, from 0 to 1. It is 0.5 where the message does not say, and
    * exactly 0 where a reset has let the key go.

@@ -12,7 +12,6 @@ import dev.tonewood.commuted.room.DiffuseTail;
 import dev.tonewood.dsp.signal.Cents;
 import dev.tonewood.dsp.signal.Decibels;
 import dev.tonewood.string.StringDesign;
-import dev.tonewood.string.modal.Hop;
 import dev.tonewood.tables.BodySpectrum;
 import dev.tonewood.tables.KeyTables;
 import dev.tonewood.tables.Layers;
@@ -195,10 +194,9 @@ public final class Voicing {
         design.touch().position().at(toneKey));
   }
 
-  /** How far a full damper takes a modal string down in one hop; 0 for a key without one. */
-  public double damperNepersAHop(int key) {
-    double rateHz = sampleRateHz();
-    return design.strings().damperNepersASecond(toneKey(key)) * Hop.framesAt(rateHz) / rateHz;
+  /** How fast a full damper takes a modal string down; 0 for a key without one. */
+  public double damperNepersASecond(int key) {
+    return design.strings().damperNepersASecond(toneKey(key));
   }
 
   /** How much of the excitation is heard directly, as the body's knock. */

@@ -36,8 +36,8 @@ final class Coupling {
     int key;
     float bendRatio;
 
-    /** The hop in which it was struck. */
-    long hop;
+    /** The frame at which the first hop after its stroke starts. */
+    long hopStart;
   }
 
   /**

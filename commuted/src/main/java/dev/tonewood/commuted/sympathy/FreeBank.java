@@ -16,9 +16,12 @@ final class FreeBank {
   /** By played key and layer. Only a bank that every note meets has room for them. */
   private final float[] @Nullable [] answers;
 
-  /** {@code damperNepers} gives, for each key, how far a full damper takes it down in one hop. */
+  /** {@code damperNepersASecond} gives, for each key, how fast a full damper takes it down. */
   FreeBank(
-      List<FreeMode> unsorted, double[] damperNepers, boolean keepsAnswers, double sampleRateHz) {
+      List<FreeMode> unsorted,
+      double[] damperNepersASecond,
+      boolean keepsAnswers,
+      double sampleRateHz) {
     answers = new float[keepsAnswers ? Voicing.KEYS * Voicing.LAYERS : 0][];
     List<FreeMode> rising = new ArrayList<>(unsorted);
     rising.sort(null);
@@ -26,7 +29,7 @@ final class FreeBank {
     List<StringMode> poles = new ArrayList<>();
     for (FreeMode mode : modes) {
       Mode pole = Mode.of(mode.frequencyHz(), mode.bandwidthHz());
-      poles.add(StringMode.panned(pole, 0).withDamperShare(damperNepers[mode.key()]));
+      poles.add(StringMode.panned(pole, 0).withDamperShare(damperNepersASecond[mode.key()]));
     }
     partials = new PartialBank(poles, sampleRateHz, modes.length);
   }

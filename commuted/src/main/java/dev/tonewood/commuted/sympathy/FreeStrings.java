@@ -53,7 +53,7 @@ public final class FreeStrings {
 
   private final InstrumentDesign design;
   private final BodySpectrum body;
-  private final double[] damperNepers = new double[Voicing.KEYS];
+  private final double[] damperNepersASecond = new double[Voicing.KEYS];
   private final @Nullable PlayedKey[] playedKeys = new PlayedKey[Voicing.KEYS];
   private final @Nullable FreeBank[] silentKeys = new FreeBank[Voicing.KEYS];
   private @Nullable FreeBank undamped;
@@ -66,7 +66,7 @@ public final class FreeStrings {
     design = voicing.design();
     body = voicing.playedSpectrum();
     for (int key = 0; key < Voicing.KEYS; key++) {
-      damperNepers[key] = voicing.damperNepersAHop(key);
+      damperNepersASecond[key] = voicing.damperNepersASecond(key);
     }
   }
 
@@ -134,7 +134,7 @@ public final class FreeStrings {
       for (int number = 1; number <= SILENT_PARTIALS; number++) {
         addMode(key, string, number, 1, 1, modes);
       }
-      bank = new FreeBank(modes, damperNepers, false, voicing.sampleRateHz());
+      bank = new FreeBank(modes, damperNepersASecond, false, voicing.sampleRateHz());
       silentKeys[key] = bank;
     }
     return bank;
@@ -170,7 +170,7 @@ public final class FreeStrings {
         }
       }
     }
-    return new FreeBank(modes, damperNepers, true, voicing.sampleRateHz());
+    return new FreeBank(modes, damperNepersASecond, true, voicing.sampleRateHz());
   }
 
   private void addMode(

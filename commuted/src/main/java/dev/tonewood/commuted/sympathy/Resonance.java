@@ -35,6 +35,9 @@ public final class Resonance {
   private boolean plucked;
   private long hopCount;
 
+  /** The frame at which the next hop starts. */
+  private long hopStart;
+
   /** Strings that are freed together. */
   private static final class Group {
     final ModalString strings;
@@ -92,7 +95,7 @@ public final class Resonance {
     }
     Coupling.Source source = sourceOfId[note.id];
     source.key = note.key;
-    source.hop = hopCount;
+    source.hopStart = hopStart;
     source.bendRatio = (float) Cents.semitoneRatio(note.bendSemitones(keys));
     design.voicing.weigh(note.key, note.velocity, keys.softness(), source.stroke);
     int place = 0;
@@ -130,29 +133,29 @@ public final class Resonance {
   /** Adds the strings to the next hop. */
   public void ring(Hop hop, float leastPlayedAmplitude) {
     float audibleAmplitude = CROWD_SHARE * leastPlayedAmplitude;
-    float hopSeconds = (float) (hop.frames() / design.voicing.sampleRateHz());
     // The pedal may have gone down while another instrument had the channel.
     lifted = keys.sustain() >= (lifted ? LANDED : LIFTED);
     undamped.load(design.undamped());
-    answer(undamped, true, hopSeconds, audibleAmplitude);
+    answer(undamped, true, audibleAmplitude);
     ring(undamped, 0, hop, audibleAmplitude);
     if (lifted) {
       pedalled.load(design.pedalled());
     }
-    answer(pedalled, lifted, hopSeconds, audibleAmplitude);
+    answer(pedalled, lifted, audibleAmplitude);
     plucked = false;
     ring(pedalled, (1 - keys.sustain()) * (1 - keys.sustain()), hop, audibleAmplitude);
     for (Group group : silent) {
       boolean named = group.id != NoteOn.NONE;
-      answer(group, named && keys.isDown(group.id), hopSeconds, audibleAmplitude);
+      answer(group, named && keys.isDown(group.id), audibleAmplitude);
       ring(group, named ? keys.damping(group.id) : 1, hop, audibleAmplitude);
     }
     forgetDampedNotes();
     hopCount++;
+    hopStart += hop.frames();
   }
 
   // Free strings answer the new notes, and those that have just been freed answer the old ones too.
-  private void answer(Group group, boolean free, float hopSeconds, float audibleAmplitude) {
+  private void answer(Group group, boolean free, float audibleAmplitude) {
     FreeBank bank = group.bank;
     if (free && bank != null) {
       boolean stirred = plucked && group.equals(pedalled);
@@ -161,8 +164,9 @@ public final class Resonance {
       }
       for (int i = 0; i < soundingCount; i++) {
         Coupling.Source source = sourceOfId[sounding[i]];
-        if (source.hop == hopCount || !group.free) {
-          float lateSeconds = (hopCount - source.hop) * hopSeconds;
+        if (source.hopStart == hopStart || !group.free) {
+          float lateSeconds =
+              (float) ((hopStart - source.hopStart) / design.voicing.sampleRateHz());
           coupling.gather(source, design.played(source.key), lateSeconds, bank);
           stirred = true;
         }
@@ -182,9 +186,9 @@ public final class Resonance {
     if (hopCount % HOPS_BETWEEN_RETIREMENTS == 0) {
       strings.retire(audibleAmplitude);
     }
-    strings.damp((float) damping);
+    strings.damp((float) (damping * hop.frames() / design.voicing.sampleRateHz()));
     if (keys.decayFactor() != 1) {
-      strings.stretchDecay(keys.decayFactor());
+      strings.stretchDecay(hop, keys.decayFactor());
     }
     strings.ring(hop, 1);
   }

@@ -52,6 +52,11 @@ public final class Fft {
     floatPlan(bins.length / 2).complexInverse(bins, false);
   }
 
+  /** Makes the plan for a complex signal of so many floats, so that no transform has to. */
+  public static void planComplex(int floats) {
+    floatPlan(floats / 2);
+  }
+
   private static DoubleFFT_1D doublePlan(int size) {
     DoubleFFT_1D plan = DOUBLE_PLANS.get(order(size));
     if (plan == null) {

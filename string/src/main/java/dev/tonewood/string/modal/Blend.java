@@ -16,8 +16,9 @@ public final class Blend {
   double position;
 
   double ratio;
-  float endGain;
+  private float endGain;
   int firstFrame;
+  private int hopFrames = 1;
 
   /** Begins a stroke. */
   public void start(Attack softer, float softerGain, Attack harder, float harderGain) {
@@ -32,9 +33,9 @@ public final class Blend {
    * Whether a string should play the next hop: the table has ended, or is bent so far up that it
    * would run out.
    */
-  public boolean isOver(double nextRatio, int hopFrames) {
-    return position + hopFrames / 2.0 >= soft.stateFrame()
-        || 2 * (position + nextRatio * hopFrames) > soft.sound().length;
+  public boolean isOver(double nextRatio, int nextFrames) {
+    return position + nextFrames / 2.0 >= soft.stateFrame()
+        || 2 * (position + nextRatio * nextFrames) > soft.sound().length;
   }
 
   /** About how strong a partial is when the table ends. */
@@ -53,14 +54,20 @@ public final class Blend {
    * @param newRatio how many of the attacks' frames pass in one of the hop's
    * @param newEndGain what a damper leaves, reached in a straight line across the whole hop
    */
-  public void beginHop(double newRatio, float newEndGain, int fromFrame) {
+  public void beginHop(double newRatio, float newEndGain, int fromFrame, int toFrame) {
     ratio = newRatio;
     endGain = newEndGain;
     firstFrame = fromFrame;
+    hopFrames = toFrame;
+  }
+
+  /** How much the damper's gain changes from one frame to the next. */
+  float riseAFrame() {
+    return (endGain - 1) / hopFrames;
   }
 
   /** Moves on to the start of the next hop. */
-  public void endHop(int hopFrames) {
+  public void endHop() {
     position += ratio * (hopFrames - firstFrame);
     float kept = softGain + hardGain < VANISHED ? 0 : endGain;
     softGain *= kept;

@@ -8,7 +8,6 @@ import static dev.tonewood.string.modal.ModalString.SIDE;
 import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 import static dev.tonewood.string.modal.PartialBank.SEATS;
 
-import dev.tonewood.dsp.modal.Complex;
 import dev.tonewood.dsp.signal.Blocks;
 import java.util.Arrays;
 
@@ -20,15 +19,25 @@ final class ExactHop extends Hop {
   /** What has been added to a partial since the last hop, and so has yet to fade in. */
   private final float[] fresh = new float[STEREO_SIZE];
 
-  ExactHop(int frames) {
-    super(frames);
+  ExactHop(HopTransform transform, int shortHops) {
+    super(transform, shortHops);
     mid = new double[frames];
     side = new double[frames];
   }
 
   @Override
-  Complex correction(double nepers, double radians) {
-    return new Complex(1, 0);
+  public Hop lengthened() {
+    return new ExactHop(transform, 2);
+  }
+
+  @Override
+  float correctionRe(float nepers, float radians) {
+    return 1;
+  }
+
+  @Override
+  float correctionIm(float nepers, float radians) {
+    return 0;
   }
 
   @Override
@@ -47,8 +56,8 @@ final class ExactHop extends Hop {
       }
       for (int m = 0; m < SEATS && heard; m++) {
         int seat = SEATS * partial + m;
-        double nepers = bank.drifts[2 * seat] / frames;
-        double angle = radians + bank.drifts[2 * seat + 1] / frames;
+        double nepers = bank.drifts[2 * seat] / bank.shortHopFrames;
+        double angle = radians + bank.drifts[2 * seat + 1] / bank.shortHopFrames;
         run(state, at + FIRST_MODE + STEREO_SIZE * m, nepers, angle, phase, gain, gain);
       }
       if (heard) {
@@ -59,13 +68,13 @@ final class ExactHop extends Hop {
   }
 
   // The modes and their envelope, as they stand against the carrier at the end of the hop.
-  private static void advance(ModalString string, int partial, double gain) {
-    float[] state = string.state;
+  private void advance(ModalString string, int partial, double gain) {
+    float[] state = string.state, steps = string.bank.steps[shortHops - 1];
     int at = PARTIAL_SIZE * partial;
     for (int m = 0; m < SEATS; m++) {
       int seat = SEATS * partial + m;
-      double re = gain * string.bank.steps[2 * seat];
-      double im = gain * string.bank.steps[2 * seat + 1];
+      double re = gain * steps[2 * seat];
+      double im = gain * steps[2 * seat + 1];
       int mode = at + FIRST_MODE + STEREO_SIZE * m;
       for (int i = mode; i < mode + STEREO_SIZE; i += 2) {
         double turnedRe = state[i] * re - state[i + 1] * im;
@@ -111,6 +120,7 @@ final class ExactHop extends Hop {
 
   @Override
   public void take(HopSum sum) {
+    sum.frames = frames;
     sum.power = Blocks.dot(mid, mid, 0) / frames;
     take(sum.values);
     sum.transformed = true;

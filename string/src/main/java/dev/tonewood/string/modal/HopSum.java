@@ -8,6 +8,7 @@ public final class HopSum {
   /** For each bin from -2, a complex mid and side. The transform leaves its samples here. */
   final float[] values;
 
+  int frames;
   int binCount;
   boolean transformed;
   double power;
@@ -17,11 +18,16 @@ public final class HopSum {
   /** An empty sum. All that share a transform belong to one thread at a time. */
   public HopSum(HopTransform transform) {
     this.transform = transform;
-    values = new float[STEREO_SIZE * (transform.frames + BINS)];
+    values = new float[STEREO_SIZE * (transform.longFrames() + BINS)];
+  }
+
+  /** A transform for sums like this one, on another thread. */
+  public HopTransform newTransform() {
+    return transform.sibling();
   }
 
   public int frames() {
-    return transform.frames;
+    return frames;
   }
 
   /** About the mean power of its mid. */
@@ -29,19 +35,20 @@ public final class HopSum {
     return power;
   }
 
-  /** Becomes a copy of a sum of the same length. */
+  /** Becomes a copy of a sum at the same sample rate. */
   public void setTo(HopSum other) {
+    frames = other.frames;
     binCount = other.binCount;
     transformed = other.transformed;
     power = other.power;
-    int length = transformed ? 2 * frames() : STEREO_SIZE * binCount;
+    int length = transformed ? 2 * frames : STEREO_SIZE * binCount;
     System.arraycopy(other.values, 0, values, 0, length);
   }
 
   /** An array that starts with all of its mid, and then has all of its side. */
   public float[] samples() {
     if (!transformed) {
-      transform.run(values, binCount, values);
+      transform.run(frames, values, binCount, values);
       transformed = true;
     }
     return values;

@@ -1,5 +1,7 @@
 package dev.tonewood.string.modal;
 
+import static dev.tonewood.string.modal.HopRates.BELOW;
+import static dev.tonewood.string.modal.HopRates.MOST_HALVINGS;
 import static dev.tonewood.string.modal.ModalString.MID;
 import static dev.tonewood.string.modal.ModalString.SIDE;
 import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
@@ -7,101 +9,75 @@ import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 import dev.tonewood.dsp.signal.Fft;
 import java.util.Arrays;
 
-/**
- * Turns a hop's bins into samples, in working space for one thread.
- *
- * <p>A ringing string soon loses its treble. So a hop is transformed at the lowest of three rates
- * that holds it, and the rate is then doubled by the filter (1 + z)^8. The bins make up for that
- * filter's droop beforehand, which leaves only its images as an error.
- */
+/** Turns a hop's bins into samples, at one of the {@link HopRates}. It is for one thread. */
 public final class HopTransform {
-  /** The bins under 0 Hz that the lowest partials reach. */
-  private static final int BELOW = BinWeights.BINS / 2;
-
-  private static final int MOST_HALVINGS = 2;
-  private static final int FILTER_ORDER = 8;
-
   /** The frames that are kept beyond either end of the hop, for the filter to read. */
-  private static final int MARGIN = FILTER_ORDER / 2;
+  private static final int MARGIN = HopRates.FILTER_ORDER / 2;
 
-  /** The power of the images and of the bins left out, against the hop's: -80 dB. */
-  private static final float MOST_ERROR = 1e-8f;
+  private final HopRates shortRates;
+  private final HopRates longRates;
 
-  final int frames;
-
-  private final float[] gains;
-
-  // By the number of halvings. The last two have a value for each bin from -2.
-  private final float[][] transforms = new float[MOST_HALVINGS + 1][];
-  private final float[][] boosts = new float[MOST_HALVINGS + 1][];
-  private final float[][] errors = new float[MOST_HALVINGS + 1][];
+  /** By the number of halvings of a long hop. A short hop counts as one more. */
+  private final float[][] transforms = new float[MOST_HALVINGS + 2][];
 
   /** By the number of halvings, from 1: one channel at that rate, with its margins. */
   private final float[][] slow;
 
-  public HopTransform(int hopFrames) {
-    frames = hopFrames;
-    slow = new float[MOST_HALVINGS + 1][frames / 2 + 2 * MARGIN];
-    gains = new float[2 * frames];
-    for (int n = 0; n < frames; n++) {
-      // A half for the mean of the envelope's ends, and a half for the real part.
-      gains[n] = (float) (BinWeights.gain((double) n / frames - 0.5) / 4);
-      gains[frames + n] = gains[n];
-    }
-    for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
-      transforms[halvings] = new float[(4 * frames) >> halvings];
-      // The first transform makes the plan.
-      Fft.complexInverse(transforms[halvings]);
-      designRate(halvings);
+  HopTransform(int shortFrames) {
+    this(new HopRates(shortFrames), new HopRates(2 * shortFrames));
+  }
+
+  private HopTransform(HopRates shortRates, HopRates longRates) {
+    this.shortRates = shortRates;
+    this.longRates = longRates;
+    slow = new float[MOST_HALVINGS + 1][longRates.frames / 2 + 2 * MARGIN];
+    for (int halvings = 0; halvings < transforms.length; halvings++) {
+      transforms[halvings] = new float[longRates.transformFloats(halvings)];
     }
   }
 
-  // The lowest doubling has the gain cos^8 at a bin, and sin^8 at its image.
-  private void designRate(int halvings) {
-    boosts[halvings] = new float[frames + BinWeights.BINS];
-    errors[halvings] = new float[frames + BinWeights.BINS];
-    if (halvings == 0) {
-      Arrays.fill(boosts[0], 1);
-      return;
-    }
-    Arrays.fill(errors[halvings], 1);
-    for (int i = 0; i < BELOW + (frames >> halvings); i++) {
-      double cosine = Math.cos(Math.PI * (i - BELOW) / transforms[halvings].length);
-      double imageGain = Math.pow(1 / (cosine * cosine) - 1, FILTER_ORDER / 2.0);
-      boosts[halvings][i] = boosts[halvings - 1][i] / (float) Math.pow(cosine, FILTER_ORDER);
-      // The least error keeps the sums out of the denormals.
-      errors[halvings][i] = (float) Math.max(MOST_ERROR / 1000, imageGain * imageGain);
-    }
+  /** One for another thread. */
+  HopTransform sibling() {
+    return new HopTransform(shortRates, longRates);
   }
 
-  /** Writes all of the mid and then all of the side. The two arrays may be one. */
-  void run(float[] bins, int binCount, float[] samples) {
+  int shortFrames() {
+    return shortRates.frames;
+  }
+
+  int longFrames() {
+    return longRates.frames;
+  }
+
+  /** Writes all of a hop's mid and then all of its side. The two arrays may be one. */
+  void run(int frames, float[] bins, int binCount, float[] samples) {
     if (binCount == 0) {
       Arrays.fill(samples, 0, 2 * frames, 0);
       return;
     }
-    int halvings = halvingsFor(bins, binCount);
-
-    float[] transform = transforms[halvings];
+    boolean isShort = frames == shortRates.frames;
+    HopRates rates = isShort ? shortRates : longRates;
+    int halvings = rates.halvingsFor(bins, binCount);
+    float[] transform = transforms[isShort ? halvings + 1 : halvings];
     int kept = halvings == 0 ? binCount : Math.min(binCount, BELOW + (frames >> halvings));
-    pack(bins, kept, boosts[halvings], transform);
+    pack(bins, kept, rates.boosts[halvings], transform);
     Fft.complexInverse(transform);
     for (int channel = 0; channel < 2; channel++) {
-      unpack(channel, halvings, samples, channel * frames);
+      unpack(transform, channel, halvings, frames, samples);
     }
-    multiply(samples, gains);
+    multiply(samples, rates.gains);
   }
 
-  private void unpack(int channel, int halvings, float[] samples, int at) {
+  private void unpack(float[] transform, int channel, int halvings, int frames, float[] samples) {
     if (halvings == 0) {
-      pick(transforms[0], channel, frames, samples, at);
+      pick(transform, channel, frames, samples, channel * frames);
       return;
     }
-    pick(transforms[halvings], channel, (frames >> halvings) + 2 * MARGIN, slow[halvings], 0);
+    pick(transform, channel, (frames >> halvings) + 2 * MARGIN, slow[halvings], 0);
     for (int h = halvings; h > 1; h--) {
       doubleRate(slow[h], 0, (frames >> h) + MARGIN, slow[h - 1], 0);
     }
-    doubleRate(slow[1], MARGIN / 2, frames / 2, samples, at);
+    doubleRate(slow[1], MARGIN / 2, frames / 2, samples, channel * frames);
   }
 
   // Time 0 is the middle of the hop, so its first half is the end of the transform.
@@ -112,22 +88,6 @@ public final class HopTransform {
       signal[at + n] = transform[before + 2 * n];
       signal[at + half + n] = transform[channel + 2 * n];
     }
-  }
-
-  private int halvingsFor(float[] bins, int binCount) {
-    float[] once = errors[1], twice = errors[2];
-    float total = 0, onceError = 0, twiceError = 0;
-    for (int i = 0; i < binCount; i++) {
-      int at = STEREO_SIZE * i;
-      float power =
-          (bins[at] * bins[at] + bins[at + 1] * bins[at + 1])
-              + (bins[at + 2] * bins[at + 2] + bins[at + 3] * bins[at + 3]);
-      total += power;
-      onceError += power * once[i];
-      twiceError += power * twice[i];
-    }
-    float most = MOST_ERROR * total;
-    return twiceError < most ? 2 : onceError < most ? 1 : 0;
   }
 
   // The spectrum of Re(mid) + j Re(side), doubled. The bins under 0 Hz fold onto those above it.

@@ -106,10 +106,11 @@ public final class ModalString {
   }
 
   /** Multiplies every mode's decay time, for the next hop. */
-  public void stretchDecay(double factor) {
+  public void stretchDecay(Hop next, double factor) {
     for (int i = 0; i < ringingCount; i++) {
       for (int m = 0; m < SEATS; m++) {
-        double nepers = Math.min(MOST_NEPERS, -bank.drifts[2 * (SEATS * ringing[i] + m)]);
+        float drift = next.shortHops * bank.drifts[2 * (SEATS * ringing[i] + m)];
+        double nepers = Math.min(MOST_NEPERS, -drift);
         float gain = (float) Math.exp(nepers * (1 - 1 / factor));
         scale(PARTIAL_SIZE * ringing[i] + FIRST_MODE + STEREO_SIZE * m, gain);
       }
@@ -144,9 +145,9 @@ public final class ModalString {
    * @param audibleAmplitude partials under this are left out
    * @param takes varies the modes that have a variation
    */
-  public void takeOver(Blend stroke, float audibleAmplitude, RandomGenerator takes) {
+  public void takeOver(Blend stroke, Hop next, float audibleAmplitude, RandomGenerator takes) {
     double framesAfter = stroke.position - stroke.soft.stateFrame();
-    float hops = (float) framesAfter / bank.hopFrames;
+    float hops = (float) framesAfter / bank.shortHopFrames;
     for (int partial = 0; partial < bank.count; partial++) {
       if (stroke.amplitude(partial) > audibleAmplitude) {
         wake(partial);
@@ -154,35 +155,36 @@ public final class ModalString {
         float cos = Phasors.cos(phase);
         float sin = Phasors.sin(phase);
         for (int m = 0; m < bank.modeCounts[partial]; m++) {
-          takeOver(stroke, SEATS * partial + m, cos, sin, hops, takes);
+          takeOver(stroke, next, SEATS * partial + m, cos, sin, hops, takes);
         }
       }
     }
   }
 
   private void takeOver(
-      Blend stroke, int seat, float cos, float sin, float hops, RandomGenerator takes) {
+      Blend stroke, Hop next, int seat, float cos, float sin, float hops, RandomGenerator takes) {
     float midRe = stroke.state(STEREO_SIZE * seat + MID);
     float midIm = stroke.state(STEREO_SIZE * seat + MID + 1);
     float sideRe = stroke.state(STEREO_SIZE * seat + SIDE);
     float sideIm = stroke.state(STEREO_SIZE * seat + SIDE + 1);
-    // Within half a hop of the stored state, three terms of the exponential are enough.
-    float nepers = hops * bank.drifts[2 * seat];
-    float radians = hops * bank.drifts[2 * seat + 1];
-    float driftRe = 1 + nepers + (nepers * nepers - radians * radians) / 2;
-    float driftIm = radians + nepers * radians;
+    float nepers = bank.drifts[2 * seat], radians = bank.drifts[2 * seat + 1];
+    // The stored state is within a short hop. For half of that, three terms of exp are enough.
+    float decay = hops / 2 * nepers, turn = hops / 2 * radians;
+    float halfRe = 1 + decay + (decay * decay - turn * turn) / 2, halfIm = turn + decay * turn;
+    float driftRe = halfRe * halfRe - halfIm * halfIm, driftIm = 2 * halfRe * halfIm;
     float re = driftRe * cos - driftIm * sin;
     float im = driftRe * sin + driftIm * cos;
     int at = PARTIAL_SIZE * (seat / SEATS);
     addTurned(at + ENVELOPE, midRe, midIm, sideRe, sideIm, re, im);
+    float factorRe = next.correctionRe(nepers, radians);
+    float factorIm = next.correctionIm(nepers, radians);
     if (bank.variations[seat] != 0) {
-      float factorRe = 1 + bank.variations[seat] * UNIT_SPREAD * (takes.nextFloat() - 0.5f);
-      float factorIm = bank.variations[seat] * UNIT_SPREAD * (takes.nextFloat() - 0.5f);
-      float varied = re * factorRe - im * factorIm;
-      im = re * factorIm + im * factorRe;
-      re = varied;
+      factorRe += bank.variations[seat] * UNIT_SPREAD * (takes.nextFloat() - 0.5f);
+      factorIm += bank.variations[seat] * UNIT_SPREAD * (takes.nextFloat() - 0.5f);
     }
-    addTurned(at + FIRST_MODE + STEREO_SIZE * (seat % SEATS), midRe, midIm, sideRe, sideIm, re, im);
+    float modeRe = re * factorRe - im * factorIm, modeIm = re * factorIm + im * factorRe;
+    int mode = at + FIRST_MODE + STEREO_SIZE * (seat % SEATS);
+    addTurned(mode, midRe, midIm, sideRe, sideIm, modeRe, modeIm);
   }
 
   /** Stops the partials that are under an amplitude, and returns the power of the others. */

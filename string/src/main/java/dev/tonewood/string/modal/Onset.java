@@ -13,7 +13,7 @@ import java.util.List;
  * the {@link Attack} of every velocity.
  */
 public final class Onset {
-  /** An attack lasts this many hops after its table: one, and enough for a bend of a tone. */
+  /** An attack lasts this many long hops after its table: one, and enough for a bend of a tone. */
   private static final double HOPS_AFTER_TABLE = 1.13;
 
   /** The frames that interpolation reads beyond a position. */
@@ -47,8 +47,9 @@ public final class Onset {
     this.bank = bank;
     this.linearCount = linearCount;
     pulseFrames = residual.pulseFrames();
-    stateFrame = residual.tableFrames() + bank.hopFrames / 2;
-    int frames = residual.tableFrames() + (int) (HOPS_AFTER_TABLE * bank.hopFrames) + REACH_FRAMES;
+    int longHopFrames = Hop.longFramesAt(bank.sampleRateHz);
+    stateFrame = residual.tableFrames() + longHopFrames / 2;
+    int frames = residual.tableFrames() + (int) (HOPS_AFTER_TABLE * longHopFrames) + REACH_FRAMES;
     linear = convolver.play(rung(residues(modes, 0, linearCount)), residual, true, frames);
     phantom =
         linearCount == modes.size()
@@ -108,17 +109,21 @@ public final class Onset {
     for (int i = from; i < to; i++) {
       int seat = bank.seatOfMode[i];
       if (seat >= 0) {
-        Complex gain = convolver.hop.correction(bank.drifts[2 * seat], bank.drifts[2 * seat + 1]);
-        Complex mid = modes.get(i).mid();
-        Complex side = modes.get(i).side();
-        store(residues, STEREO_SIZE * seat + MID, mid.re(), mid.im(), gain.re(), gain.im());
-        store(residues, STEREO_SIZE * seat + SIDE, side.re(), side.im(), gain.re(), gain.im());
+        store(residues, STEREO_SIZE * seat + MID, modes.get(i).mid());
+        store(residues, STEREO_SIZE * seat + SIDE, modes.get(i).side());
       }
     }
     return residues;
   }
 
   private ModalString rung(float[] residues) {
+    for (int at = 0; at < residues.length; at += 2) {
+      int seat = at / STEREO_SIZE;
+      float nepers = bank.drifts[2 * seat], radians = bank.drifts[2 * seat + 1];
+      double re = convolver.hop.correctionRe(nepers, radians);
+      double im = convolver.hop.correctionIm(nepers, radians);
+      store(residues, at, residues[at], residues[at + 1], re, im);
+    }
     ModalString string = new ModalString(bank.count);
     string.restring(bank);
     string.start(residues);
@@ -150,6 +155,10 @@ public final class Onset {
       amplitudes[partial] = (float) Math.sqrt(power);
     }
     return amplitudes;
+  }
+
+  private static void store(float[] into, int at, Complex value) {
+    store(into, at, value.re(), value.im(), 1, 0);
   }
 
   private static void store(float[] into, int at, double re, double im, double byRe, double byIm) {

@@ -17,24 +17,24 @@ public final class PartialBank {
   /** The seats of a partial. */
   static final int SEATS = 3;
 
-  /** Modes this far apart leave a straight envelope an error of -69 dB. */
+  /** Equal modes this far apart err by -69 dB in a short hop, and by -57 dB in a long one. */
   private static final double WIDEST_PARTIAL_HZ = 3;
 
   /** High partials are weak, so they may be wider: this share of their frequency. */
   private static final double WIDEST_PARTIAL_SHARE = 1.0 / 1200;
 
   final int count;
-  final int hopFrames;
+  final int shortHopFrames;
   final double sampleRateHz;
 
   /** For each partial, in cycles a frame, rising. */
   final double[] carriers;
 
-  /** For each seat, as real and imaginary parts: the logarithm of a hop's step. */
+  /** For each seat, as real and imaginary parts: the logarithm of a short hop's step. */
   final float[] drifts;
 
-  /** Likewise: what a hop multiplies the mode by, apart from its carrier. */
-  final float[] steps;
+  /** Likewise, for a short hop and a long: what it multiplies the mode by, but for its carrier. */
+  final float[][] steps;
 
   /** For each seat: {@link StringMode#variation}. */
   final float[] variations;
@@ -54,14 +54,14 @@ public final class PartialBank {
    */
   public PartialBank(List<StringMode> modes, double sampleRateHz, int mostPartials) {
     this.sampleRateHz = sampleRateHz;
-    hopFrames = Hop.framesAt(sampleRateHz);
+    shortHopFrames = Hop.shortFramesAt(sampleRateHz);
     seatOfMode = new int[modes.size()];
     Arrays.fill(seatOfMode, -1);
     double[] centres = new double[Math.min(mostPartials, modes.size())];
     count = seat(modes, sampleRateHz, centres);
     carriers = Arrays.copyOf(centres, count);
     drifts = new float[2 * SEATS * count];
-    steps = new float[drifts.length];
+    steps = new float[2][drifts.length];
     variations = new float[SEATS * count];
     damperShares = new float[count];
     modeCounts = new byte[count];
@@ -75,11 +75,11 @@ public final class PartialBank {
   /** The bank that {@link #pack} was given. */
   public PartialBank(Unpacker in) {
     sampleRateHz = in.doubles()[0];
-    hopFrames = Hop.framesAt(sampleRateHz);
+    shortHopFrames = Hop.shortFramesAt(sampleRateHz);
     carriers = in.doubles();
     count = carriers.length;
     drifts = in.floats();
-    steps = in.floats();
+    steps = new float[][] {in.floats(), in.floats()};
     variations = in.floats();
     damperShares = in.floats();
     modeCounts = in.bytes();
@@ -90,7 +90,8 @@ public final class PartialBank {
     out.add(sampleRateHz);
     out.add(carriers);
     out.add(drifts);
-    out.add(steps);
+    out.add(steps[0]);
+    out.add(steps[1]);
     out.add(variations);
     out.add(damperShares);
     out.add(modeCounts);
@@ -102,7 +103,7 @@ public final class PartialBank {
     return count;
   }
 
-  /** The middle of a partial's modes. */
+  /** The mean of a partial's modes, each counted by its amplitude. */
   public double frequencyHz(int partial) {
     return carriers[partial] * sampleRateHz;
   }
@@ -119,22 +120,31 @@ public final class PartialBank {
     for (int next = 0; next < rising.size() && partial < centres.length; partial++) {
       double lowestHz = rising.get(next).hz;
       double limitHz = lowestHz + Math.max(WIDEST_PARTIAL_HZ, WIDEST_PARTIAL_SHARE * lowestHz);
+      // A straight envelope errs by the square of a mode's distance, so the strongest is nearest.
+      double weights = Double.MIN_NORMAL;
+      double weighedHz = 0;
       for (int m = 0; m < SEATS && next < rising.size() && rising.get(next).hz <= limitHz; m++) {
-        seatOfMode[rising.get(next++).index] = SEATS * partial + m;
+        int index = rising.get(next++).index;
+        seatOfMode[index] = SEATS * partial + m;
+        double weight = modes.get(index).mid().abs() + modes.get(index).side().abs();
+        weights += weight;
+        weighedHz += weight * (modes.get(index).frequencyHz() - lowestHz);
       }
-      centres[partial] = (lowestHz + rising.get(next - 1).hz) / 2 / sampleRateHz;
+      centres[partial] = (lowestHz + weighedHz / weights) / sampleRateHz;
     }
     return partial;
   }
 
   private void describe(int seat, StringMode mode, double sampleRateHz) {
-    double nepers = -Math.PI * mode.bandwidthHz() / sampleRateHz * hopFrames;
-    double cycles = (mode.frequencyHz() / sampleRateHz - carriers[seat / SEATS]) * hopFrames;
+    double nepers = -Math.PI * mode.bandwidthHz() / sampleRateHz * shortHopFrames;
+    double cycles = (mode.frequencyHz() / sampleRateHz - carriers[seat / SEATS]) * shortHopFrames;
     drifts[2 * seat] = (float) nepers;
     drifts[2 * seat + 1] = (float) (2 * Math.PI * cycles);
-    double radius = Math.exp(nepers);
-    steps[2 * seat] = (float) (radius * Math.cos(2 * Math.PI * cycles));
-    steps[2 * seat + 1] = (float) (radius * Math.sin(2 * Math.PI * cycles));
+    for (int hops = 1; hops <= steps.length; hops++) {
+      double radius = Math.exp(hops * nepers);
+      steps[hops - 1][2 * seat] = (float) (radius * Math.cos(2 * Math.PI * hops * cycles));
+      steps[hops - 1][2 * seat + 1] = (float) (radius * Math.sin(2 * Math.PI * hops * cycles));
+    }
     modeCounts[seat / SEATS]++;
     variations[seat] = (float) mode.variation();
     damperShares[seat / SEATS] = Math.max(damperShares[seat / SEATS], (float) mode.damperShare());

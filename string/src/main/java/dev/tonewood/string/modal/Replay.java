@@ -22,14 +22,16 @@ public final class Replay {
   /** The stretch of a bent stroke that one hop reads: each frame's mid, and then its side. */
   private final float[] mixed;
 
-  private final float[] shares;
+  /** Quicker to read than an index is to convert. */
+  private final float[] frameNumbers;
+
   private final float[] weights = new float[TAPS << PHASE_BITS];
 
-  public Replay(int hopFrames) {
-    mixed = new float[2 * (HIGHEST_RATIO * hopFrames + 2 * TAPS)];
-    shares = new float[hopFrames];
-    for (int n = 0; n < hopFrames; n++) {
-      shares[n] = (float) n / hopFrames;
+  public Replay(int mostHopFrames) {
+    mixed = new float[2 * (HIGHEST_RATIO * mostHopFrames + 2 * TAPS)];
+    frameNumbers = new float[mostHopFrames];
+    for (int n = 0; n < mostHopFrames; n++) {
+      frameNumbers[n] = n;
     }
     for (int i = 0; i < weights.length; i++) {
       int phase = i / TAPS;
@@ -52,7 +54,7 @@ public final class Replay {
       long place = (long) ((stroke.position - whole) * 0x1p32) + HALF_A_PHASE + played * step;
       int first = whole + (int) (place >>> FRACTION_BITS) - TAPS_BEFORE;
       mix(stroke, 2 * first, 2 * ((int) (stroke.ratio * (to - from)) + TAPS + 2));
-      addBent(place & 0xFFFF_FFFFL, step, stroke.endGain - 1, hopFrame, mid, side, from, to);
+      addBent(place & 0xFFFF_FFFFL, step, stroke.riseAFrame(), hopFrame, mid, side, from, to);
     }
   }
 
@@ -63,11 +65,11 @@ public final class Replay {
     short[] hard = stroke.hard.sound();
     float softGain = stroke.softGain * stroke.soft.soundStep();
     float hardGain = stroke.hardGain * stroke.hard.soundStep();
-    float rise = stroke.endGain - 1;
+    float rise = stroke.riseAFrame();
     int end = Math.min(to, soft.length / 2 - start);
     for (int n = from; n < end; n++) {
       int i = 2 * (start + n);
-      float gain = 1 + rise * shares[hopFrame + n];
+      float gain = 1 + rise * frameNumbers[hopFrame + n];
       mid[n] += gain * (softGain * soft[i] + hardGain * hard[i]);
       side[n] += gain * (softGain * soft[i + 1] + hardGain * hard[i + 1]);
     }
@@ -108,7 +110,7 @@ public final class Replay {
       float sideSum =
           (a * x[i + 1] + b * x[i + 3] + c * x[i + 5])
               + (d * x[i + 7] + e * x[i + 9] + f * x[i + 11]);
-      float gain = 1 + rise * shares[hopFrame + n];
+      float gain = 1 + rise * frameNumbers[hopFrame + n];
       mid[n] += gain * midSum;
       side[n] += gain * sideSum;
     }

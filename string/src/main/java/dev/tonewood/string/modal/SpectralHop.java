@@ -12,7 +12,6 @@ import static dev.tonewood.string.modal.ModalString.SIDE;
 import static dev.tonewood.string.modal.ModalString.STEREO_SIZE;
 import static dev.tonewood.string.modal.PartialBank.SEATS;
 
-import dev.tonewood.dsp.modal.Complex;
 import java.util.Arrays;
 
 /**
@@ -33,18 +32,31 @@ final class SpectralHop extends Hop {
   private int binsInUse;
   private float midPower;
 
-  SpectralHop(int frames) {
-    super(frames);
-
+  SpectralHop(HopTransform transform, int shortHops) {
+    super(transform, shortHops);
     bins = new float[STEREO_SIZE * (frames + BINS)];
   }
 
-  // The chord of exp(d t) is too large by d^2 / 12 on average. A mode that is gone within a few
-  // hops is no line anyway.
   @Override
-  Complex correction(double nepers, double radians) {
-    double slow = Math.max(nepers, -1);
-    return new Complex(1 - (slow * slow - radians * radians) / 12, -slow * radians / 6);
+  public Hop lengthened() {
+    return new SpectralHop(transform, 2);
+  }
+
+  // The chord of exp(d t) is too large by d^2 / 12 on average.
+  @Override
+  float correctionRe(float nepers, float radians) {
+    float decay = slowDecay(nepers), turn = shortHops * radians;
+    return 1 - (decay * decay - turn * turn) * (1f / 12);
+  }
+
+  @Override
+  float correctionIm(float nepers, float radians) {
+    return -slowDecay(nepers) * shortHops * radians * (1f / 6);
+  }
+
+  // A mode that is gone within a few hops is no line anyway.
+  private float slowDecay(float nepers) {
+    return shortHops * nepers < -1 ? -1 : shortHops * nepers;
   }
 
   @Override
@@ -75,7 +87,7 @@ final class SpectralHop extends Hop {
     float past = Phasors.radiansPast(phase);
     float cos = nearCos - past * nearSin, sin = nearSin + past * nearCos;
 
-    float[] state = string.state, steps = string.bank.steps;
+    float[] state = string.state, steps = string.bank.steps[shortHops - 1];
     int at = PARTIAL_SIZE * partial;
     int step = 2 * SEATS * partial;
     int end = at + FIRST_MODE + STEREO_SIZE * string.bank.modeCounts[partial];
@@ -150,13 +162,14 @@ final class SpectralHop extends Hop {
 
   @Override
   public void take(float[] sum) {
-    transform.run(bins, binsInUse, sum);
+    transform.run(frames, bins, binsInUse, sum);
     clear();
   }
 
   @Override
   public void take(HopSum sum) {
     System.arraycopy(bins, 0, sum.values, 0, STEREO_SIZE * binsInUse);
+    sum.frames = frames;
     sum.binCount = binsInUse;
     sum.transformed = false;
     sum.power = midPower / 2;

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Both ways of playing a bank, against biquads and against formulas. */
 class ModalStringTest {
   private static final double RATE = 48_000;
-  private static final int HOP = Hop.framesAt(RATE);
+  private static final int HOP = Hop.shortFramesAt(RATE);
   private static final double[] IMPULSE = {1};
   private static final double[] NONE = {};
   private static final int MID = 0;
@@ -61,6 +62,9 @@ class ModalStringTest {
     double ratio = 1;
     long take;
 
+    /** Whether the hop that starts at a frame is a long one. */
+    IntPredicate isLong = frame -> false;
+
     Stroke(List<StringMode> modes, boolean exact, double[] mid, double[] side, double[] pulse) {
       hop = Hop.at(RATE, exact);
       PartialBank bank = new PartialBank(modes, RATE, 256);
@@ -77,29 +81,32 @@ class ModalStringTest {
 
     double[][] play(int hops, Runnable beforeHop) {
       double[][] sound = new double[2][hops * HOP];
-      float[] block = new float[2 * HOP];
-      Replay replay = new Replay(HOP);
+      float[] block = new float[4 * HOP];
+      Replay replay = new Replay(2 * HOP);
+      Hop longHop = hop.lengthened();
       Blend blend = new Blend();
       blend.start(attack, 0.25f, attack, 0.75f);
       boolean ringing = false;
-      for (int at = 0; at < hops * HOP; at += HOP) {
-        if (!ringing && blend.isOver(ratio, HOP)) {
-          string.takeOver(blend, 0, new SplittableRandom(take));
+      for (int at = 0; at < hops * HOP; ) {
+        Hop next = isLong.test(at) ? longHop : hop;
+        int frames = next.frames();
+        if (!ringing && blend.isOver(ratio, frames)) {
+          string.takeOver(blend, next, 0, new SplittableRandom(take));
           ringing = true;
         }
         beforeHop.run();
-        string.ring(hop, ratio);
-        hop.take(block);
-        float[] side = Arrays.copyOfRange(block, HOP, 2 * HOP);
+        string.ring(next, ratio);
+        next.take(block);
+        float[] side = Arrays.copyOfRange(block, frames, 2 * frames);
         if (!ringing) {
-          blend.beginHop(ratio, 1, 0);
-          replay.add(blend, 0, block, side, 0, HOP / 3);
-          replay.add(blend, 0, block, side, HOP / 3, HOP);
-          blend.endHop(HOP);
+          blend.beginHop(ratio, 1, 0, frames);
+          replay.add(blend, 0, block, side, 0, frames / 3);
+          replay.add(blend, 0, block, side, frames / 3, frames);
+          blend.endHop();
         }
-        for (int n = 0; n < HOP; n++) {
-          sound[0][at + n] = block[n];
-          sound[1][at + n] = side[n];
+        for (int n = 0; n < frames && at < hops * HOP; n++, at++) {
+          sound[0][at] = block[n];
+          sound[1][at] = side[n];
         }
       }
       return sound;
@@ -154,12 +161,29 @@ class ModalStringTest {
     assertThat(Measure.errorDb(sound[SIDE], expectedSide)).isLessThan(limitDb);
   }
 
-  @Property(tries = 50, seed = "4")
-  void anySteadyToneIsClean(@ForAll @DoubleRange(min = 8, max = 23_000) double hz) {
+  @Property(tries = 20, seed = "5")
+  void anyRunOfLongAndShortHopsMatchesBiquads(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int count, @ForAll boolean exact) {
+    List<StringMode> modes = pianoLike(seed, count);
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] mid = random.doubles(random.nextInt(1, 1500), -1, 1).toArray();
+    Stroke stroke = new Stroke(modes, exact, mid, NONE, IMPULSE);
+    stroke.isLong = frame -> random.nextInt(4) > 0;
+
+    double[] expected = throughBiquads(modes, MID, Arrays.copyOf(mid, 40 * HOP));
+
+    assertThat(Measure.errorDb(stroke.playMid(40), expected)).isLessThan(exact ? -90 : -60);
+  }
+
+  @Property(tries = 100, seed = "4")
+  void anySteadyToneIsClean(
+      @ForAll @DoubleRange(min = 8, max = 23_000) double hz, @ForAll boolean isLong) {
     double[] expected = new double[20 * HOP];
     Arrays.setAll(expected, n -> Math.cos(2 * Math.PI * hz * n / RATE));
-    assertThat(Measure.errorDb(new Stroke(centred(Mode.of(hz, 0))).playMid(20), expected))
-        .isLessThan(-77);
+    Stroke stroke = new Stroke(centred(Mode.of(hz, 0)));
+    stroke.isLong = frame -> isLong;
+
+    assertThat(Measure.errorDb(stroke.playMid(20), expected)).isLessThan(-77);
   }
 
   @ParameterizedTest
@@ -205,7 +229,7 @@ class ModalStringTest {
   @ValueSource(doubles = {0.25, 4})
   void decayCanBeStretched(double factor) {
     Stroke stroke = new Stroke(centred(Mode.withT60(440, 3)));
-    double[] sound = stroke.play(70, () -> stroke.string.stretchDecay(factor))[MID];
+    double[] sound = stroke.play(70, () -> stroke.string.stretchDecay(stroke.hop, factor))[MID];
     assertThat(Measure.t60Seconds(sound, RATE, 440, 0.1, 0.6))
         .isCloseTo(3 * factor, withinPercentage(2));
   }
