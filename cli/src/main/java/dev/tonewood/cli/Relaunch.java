@@ -90,10 +90,11 @@ final class Relaunch {
     try (InputStream in =
         Relaunch.class.getModule().getResourceAsStream("dev/tonewood/cli/jit.options")) {
       String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-      for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); ) {
-        String word = words.nextToken();
-        if (word.startsWith("-")) {
-          options.add(word);
+      for (StringTokenizer lines = new StringTokenizer(text, "\r\n"); lines.hasMoreTokens(); ) {
+        String line = lines.nextToken();
+        StringTokenizer words = new StringTokenizer(line.startsWith("#") ? "" : line);
+        while (words.hasMoreTokens()) {
+          options.add(words.nextToken());
         }
       }
     }

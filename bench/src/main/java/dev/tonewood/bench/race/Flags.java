@@ -1,6 +1,6 @@
 package dev.tonewood.bench.race;
 
-import dev.tonewood.bench.race.Processes.Cost;
+import dev.tonewood.bench.race.Processes.Ratios;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,17 +52,17 @@ final class Flags {
   void run() throws IOException, InterruptedException {
     table.under("Without", "Islamey", "Chopin", "Capricho", "Islamey's memory");
     for (Undoing undoing : UNDOINGS) {
-      Cost islamey = without(undoing, Repertoire.ISLAMEY);
+      Ratios islamey = without(undoing, Repertoire.ISLAMEY);
       table.row(
           undoing.name,
-          rise(islamey.seconds()),
-          rise(without(undoing, Repertoire.CHOPIN).seconds()),
-          rise(without(undoing, Repertoire.CAPRICHO).seconds()),
-          rise(islamey.megabytes()));
+          rise(islamey.time()),
+          rise(without(undoing, Repertoire.CHOPIN).time()),
+          rise(without(undoing, Repertoire.CAPRICHO).time()),
+          rise(islamey.memory()));
     }
   }
 
-  private Cost without(Undoing undoing, String piece) throws IOException, InterruptedException {
+  private Ratios without(Undoing undoing, String piece) throws IOException, InterruptedException {
     return processes.onOneCore(ROUNDS, command("", piece), command(undoing.options, piece));
   }
 

@@ -14,6 +14,9 @@ final class Processes {
   /** A command's median wall time and peak resident memory. */
   record Cost(double seconds, double megabytes) {}
 
+  /** One command's processor time and memory, as multiples of another's. */
+  record Ratios(double time, double memory) {}
+
   private final Path scratch;
 
   Processes(Path scratch) {
@@ -45,7 +48,8 @@ final class Processes {
    * The second command's processor time and memory, as multiples of the first's. They run at once
    * on one core, so that even a moment's slowness falls on both alike.
    */
-  Cost onOneCore(int rounds, String first, String second) throws IOException, InterruptedException {
+  Ratios onOneCore(int rounds, String first, String second)
+      throws IOException, InterruptedException {
     double[] times = new double[rounds];
     double[] memories = new double[rounds];
     for (int round = 0; round < rounds; round++) {
@@ -54,7 +58,7 @@ final class Processes {
       times[round] = used(1).seconds / used(0).seconds;
       memories[round] = used(1).megabytes / used(0).megabytes;
     }
-    return new Cost(median(times), median(memories));
+    return new Ratios(median(times), median(memories));
   }
 
   private static String pinned(int place, String command) {

@@ -20,7 +20,7 @@ final class Regulations {
     this.body = body;
     this.registers = registers;
     this.regulated = regulated;
-    prebuilt = Prebuilt.regulations(voicing.design(), voicing.sampleRateHz());
+    prebuilt = body.faded() ? Prebuilt.regulations(voicing.design(), voicing.sampleRateHz()) : null;
   }
 
   Regulation of(int key) {
