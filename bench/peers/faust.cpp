@@ -1,5 +1,5 @@
 // Times the commuted piano of Faust's STK library (Michon and Smith) on 64 ringing keys.
-// It does the work of InstrumentBenchmark.piano, and prints ns a voice-sample.
+// It does the work of InstrumentBenchmark.piano, and prints its best ns a voice-sample.
 // bench/run generates faust-piano.h from the example that Debian installs.
 
 #include <faust/dsp/dsp.h>
@@ -15,7 +15,7 @@
 #include "faust-piano.h"
 
 int main() {
-  constexpr int keys = 64, lowestKey = 33, blockFrames = 256, blocks = 188, chords = 11;
+  constexpr int keys = 64, lowestKey = 33, blockFrames = 256, blocks = 188, chords = 30;
   std::vector<Piano> voices(keys);
   std::vector<MapUI> controls(keys);
   for (int v = 0; v < keys; v++) {
@@ -38,6 +38,5 @@ int main() {
     std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
     nanos.push_back(time.count() / (keys * blocks * blockFrames));
   }
-  std::sort(nanos.begin(), nanos.end());
-  std::printf("%.2f\n", nanos[chords / 2]);
+  std::printf("%.2f\n", *std::min_element(nanos.begin(), nanos.end()));
 }

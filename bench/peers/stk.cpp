@@ -1,5 +1,5 @@
 // Times the Synthesis ToolKit's Guitar and Twang (Cook and Scavone) on six ringing open strings.
-// It does the work of GuitarBenchmark and LoopBenchmark, and prints ns a string-sample.
+// It does the work of InstrumentBenchmark.guitar and LoopBenchmark, and prints ns a string-sample.
 //
 //   g++ -O3 -march=native bench/peers/stk.cpp -lstk -o stk && ./stk
 
@@ -18,14 +18,14 @@ namespace {
 constexpr int kRateHz = 48000;
 constexpr int kBlockFrames = 256;
 constexpr int kBlocksAChord = 188;  // one second
-constexpr int kChords = 101;
+constexpr int kChords = 800;
 constexpr std::array<int, 6> kOpenKeys = {40, 45, 50, 55, 59, 64};
 
 volatile double sink;  // keeps the compiler from dropping the work
 
 double keyHz(int key) { return 440 * std::pow(2, (key - 69) / 12.0); }
 
-// The median over chords, each plucked and then rendered for a second.
+// The quickest of the chords, each plucked and then rendered for a second.
 template <typename Pluck, typename Tick>
 double nanosAStringSample(Pluck pluck, Tick tick) {
   std::vector<double> nanos;
@@ -40,8 +40,7 @@ double nanosAStringSample(Pluck pluck, Tick tick) {
     std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
     nanos.push_back(time.count() / (kOpenKeys.size() * kBlocksAChord * kBlockFrames));
   }
-  std::sort(nanos.begin(), nanos.end());
-  return nanos[nanos.size() / 2];
+  return *std::min_element(nanos.begin(), nanos.end());
 }
 
 double timeGuitar() {

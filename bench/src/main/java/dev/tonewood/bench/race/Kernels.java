@@ -13,10 +13,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One warm thread: our JMH benchmarks beside the compiled peers. */
+/**
+ * One warm thread: our JMH benchmarks beside the compiled peers. The two run seconds apart, and a
+ * slow spell would fall on one alone, so each side counts its quickest stretch.
+ */
 final class Kernels {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(400);
-  private static final int ITERATIONS = 5;
+  private static final TimeValue ITERATION = TimeValue.milliseconds(100);
+  private static final int ITERATIONS = 40;
 
   /** What a partial of three modes takes in one hop: 24 to turn, 22 to place and 40 to spread. */
   private static final double PARTIAL_MULTIPLIES = 86;
@@ -79,15 +82,15 @@ final class Kernels {
   }
 
   private double[] jmh(String pattern, String... vector) throws RunnerException {
-    double[] medians = new double[jvms.size()];
-    for (int i = 0; i < medians.length; i++) {
+    double[] least = new double[jvms.size()];
+    for (int i = 0; i < least.length; i++) {
       String[] jvm =
           Arrays.stream(jvms.get(i).split(" ")).filter(w -> !w.isEmpty()).toArray(String[]::new);
       ChainedOptionsBuilder options =
           new OptionsBuilder()
               .include(pattern)
               .jvmArgsAppend(jvm)
-              .warmupIterations(2 * ITERATIONS)
+              .warmupIterations(ITERATIONS)
               .warmupTime(ITERATION)
               .measurementIterations(ITERATIONS)
               .measurementTime(ITERATION)
@@ -95,8 +98,8 @@ final class Kernels {
               .shouldFailOnError(true);
       Runner runner =
           new Runner((vector.length > 0 ? options.param("vector", vector) : options).build());
-      medians[i] = runner.runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+      least[i] = runner.runSingle().getPrimaryResult().getStatistics().getMin();
     }
-    return medians;
+    return least;
   }
 }
