@@ -129,12 +129,13 @@ public final class Mixer {
     blockFrame = frame;
     block = reel == null ? ownBlock : reel.next();
     block.clear();
-    for (int i = sounding.size() - 1; i >= 0; i--) {
-      Part part = sounding.get(i);
+    // If this counts down past 0, C2 guesses wrongly, and drops its code during a performance.
+    for (int left = sounding.size(); left > 0; left--) {
+      Part part = sounding.get(left - 1);
       part.channel.beginBlock(frame);
       part.beginBlock(block, knobs);
       if (!part.isSounding()) {
-        sounding.remove(i);
+        sounding.remove(left - 1);
       }
     }
   }
