@@ -12,7 +12,7 @@ import java.nio.file.Path;
 
 /**
  * Makes the {@link Prebuilt} parts: every built-in's body and regulation, and the keys of the grand
- * piano. Those take 10 MB, so the upright's are left to run time.
+ * piano. Those take 11 MB, so the upright's are left to run time.
  */
 public final class Prebuild {
   private Prebuild() {}

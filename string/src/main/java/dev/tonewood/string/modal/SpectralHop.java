@@ -79,8 +79,8 @@ final class SpectralHop extends Hop {
   }
 
   // Turns a partial's modes to the end of the hop, and spreads the line that its envelope draws.
-  // The place is the carrier's nearest bin, then its row of weights, then the rest. This is a
-  // quarter of a piano's time, and a call or a loop over the bins would add a tenth to it.
+  // The place is the carrier's nearest bin, then its row of weights, then the rest. No piano
+  // code is hotter, and a call or a loop over the bins would add a tenth to it.
   private void spread(ModalString string, int partial, int place, double cycles) {
     int phase = Phasors.phase(cycles);
     float nearCos = Phasors.nearCos(phase), nearSin = Phasors.nearSin(phase);
