@@ -36,7 +36,7 @@ public final class PianoStringing implements Stringing {
     this.voicing = voicing;
     this.reference = reference;
     work = new Workspace(voicing.sampleRateHz(), reference);
-    convolver = new Convolver(voicing.sampleRateHz(), reference);
+    convolver = new Convolver(work.shortHop);
     freeStrings = FreeStrings.suit(voicing.design()) ? new FreeStrings(voicing) : null;
   }
 

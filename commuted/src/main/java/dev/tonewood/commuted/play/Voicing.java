@@ -194,7 +194,7 @@ public final class Voicing {
         design.touch().position().at(toneKey));
   }
 
-  /** How fast a full damper takes a modal string down; 0 for a key without one. */
+  /** How fast a full damper takes the string down; 0 for a key without one. */
   public double damperNepersASecond(int key) {
     return design.strings().damperNepersASecond(toneKey(key));
   }

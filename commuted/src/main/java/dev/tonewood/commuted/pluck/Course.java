@@ -85,7 +85,7 @@ final class Course {
     double splitHz = BEATING_PARTIAL * hz * (Cents.toRatio(planeCents) - 1);
     aftersound = prompt.split(lasting(string, ratio), rateHz, splitHz, key * GOLDEN_RATIO % 1);
 
-    damperNepersAFrame = strings.damperNepersASecond(toneKey) / rateHz;
+    damperNepersAFrame = voicing.damperNepersASecond(key) / rateHz;
     double overtakingNepersASecond = Math.log(1000) / string.t60At(hz) * (speedUps[0] - 1 / ratio);
     overtakingNepersABlock = overtakingNepersASecond * Performer.BLOCK_FRAMES / rateHz;
 

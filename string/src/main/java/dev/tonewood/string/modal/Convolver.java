@@ -20,9 +20,9 @@ public final class Convolver {
   private float[][] delayed = new float[TAPS_A_PASS][0];
   private float[] sum = new float[0];
 
-  /** With {@code exact}, strings are run sample by sample. */
-  public Convolver(double sampleRateHz, boolean exact) {
-    hop = Hop.at(sampleRateHz, exact);
+  /** It rings strings in this hop, which must hold no unfinished sum when an attack is made. */
+  public Convolver(Hop hop) {
+    this.hop = hop;
   }
 
   /** Lets go of the residuals that it has seen. */

@@ -158,7 +158,8 @@ public final class Onset {
   }
 
   private static void store(float[] into, int at, Complex value) {
-    store(into, at, value.re(), value.im(), 1, 0);
+    into[at] = (float) value.re();
+    into[at + 1] = (float) value.im();
   }
 
   private static void store(float[] into, int at, double re, double im, double byRe, double byIm) {

@@ -69,9 +69,7 @@ class ModalStringTest {
       hop = Hop.at(RATE, exact);
       PartialBank bank = new PartialBank(modes, RATE, 256);
       StringInput residual = new StringInput(mid, side, pulse.length + 3, 0, 0);
-      attack =
-          new Onset(bank, modes, modes.size(), residual, new Convolver(RATE, exact))
-              .attack(pulse, 0);
+      attack = new Onset(bank, modes, modes.size(), residual, new Convolver(hop)).attack(pulse, 0);
       string.restring(bank);
     }
 
